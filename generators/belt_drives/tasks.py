@@ -9,6 +9,7 @@ from generators.belt_drives.initial_tension import INITIAL_TENSION
 from generators.belt_drives.length_and_power import LENGTH_AND_POWER
 from generators.belt_drives.v_belt_capacity import V_BELT_CAPACITY
 from generators.belt_drives.v_belt_count import V_BELT_COUNT
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,
@@ -79,7 +80,7 @@ STOCK_BELT = judge_design(
     text="The store offers a belt {belt_width} wide and {belt_thickness} thick.",
     givens=[Given("belt_width", between=("0.75 * belt_width_required", "1.3 * belt_width_required"), step=10,
                   optional=True)],
-    notation=_STRESS_NOTATION | {"belt_safe": word("whether it is safe", safe="yes", not_safe="no", unsafe="no")},
+    notation=_STRESS_NOTATION | {"belt_safe": word("whether it is safe", **SAFE_OR_NOT)},
     steps=[_WORKING_STRESS, Verdict("belt_safe", "working_stress <= allowable_stress")],
     slips=[Slip("the centrifugal stress left out", "working_stress = tight_tension / (belt_width * belt_thickness)")],
     via=["tension_ratio", "tight_tension"], marks=(5, 12))

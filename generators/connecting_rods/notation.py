@@ -1,11 +1,12 @@
 """The symbols of connecting rods."""
 
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Quantity, word
 
 
 def safety(claim: str) -> Quantity:
     """A verdict that a student may also give as "safe" or "not safe"."""
-    return word(f"whether {claim}", safe="yes", not_safe="no", unsafe="no")
+    return word(f"whether {claim}", **SAFE_OR_NOT)
 
 
 # The slider-crank and its forces, which crankshafts share.

@@ -10,6 +10,7 @@ from generators.curved_beams.open_ring import OPEN_RING
 from generators.curved_beams.pure_bending import RECTANGULAR
 from generators.curved_beams.safe_load import CLAMP_SAFE_LOAD, TWO_LIMITS
 from generators.curved_beams.stresses import INNER_FIBRE, MOMENT
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Given,
     Quantity,
@@ -25,7 +26,7 @@ from qbank.authoring import (
 )
 
 _BEFORE_AND_AFTER = both_distributions("Before the change", "After the change")
-_SAFE = {"safe": word("whether the design is safe", safe="yes", not_safe="no", unsafe="no")}
+_SAFE = {"safe": word("whether the design is safe", **SAFE_OR_NOT)}
 
 WEAKER_FIBRE = which_governs(
     CLAMP_SAFE_LOAD, "c-clamp-governing-fibre", "Which face of a C-clamp limits its load", "governing_fibre",

@@ -6,6 +6,7 @@ from generators.fatigue.figures import lettered_shoulder
 from generators.fatigue.life import LIFE, STEEL_AND_FINISH
 from generators.fatigue.notation import UNPRIMED_SPECIMEN, cycles
 from generators.fatigue.safety import BENT_AXLE, SAFETY
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,
@@ -22,8 +23,8 @@ from qbank.authoring import (
 PROPOSED_AXLE = judge_design(
     SAFETY, "fatigue-judge-axle", "Judge an axle against a required factor of safety", "acceptable",
     text="The buyer demands a factor of safety of at least {factor_of_safety} by the Goodman line.",
-    notation={"acceptable": word("whether the axle is acceptable", acceptable="yes", not_acceptable="no", safe="yes",
-                                 unsafe="no", not_safe="no")},
+    notation={"acceptable": word("whether the axle is acceptable", acceptable="yes", not_acceptable="no",
+                                 **SAFE_OR_NOT)},
     givens=[Given("factor_of_safety", between=("max(0.8 * safety_by_goodman, 1.25)", "1.25 * safety_by_goodman"),
                   step=0.25)],
     steps=[Verdict("acceptable", "safety_by_goodman >= factor_of_safety")],

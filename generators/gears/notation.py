@@ -1,5 +1,6 @@
 """The symbols of the gear families. The suffix p is the pinion's and g the gear's."""
 
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Quantity, word
 
 # A slip of one addendum moves a diameter by little more than the usual tolerance.
@@ -63,7 +64,6 @@ _LOADS = {
     "dynamic_load": Quantity("F_d", "N", "total dynamic load"),
 }
 
-_SAFE = {"safe": "yes", "not_safe": "no", "unsafe": "no"}
 _STRENGTH = {
     "pinion_static_stress": Quantity(r"\sigma_p", "MPa", "allowable static stress of the pinion"),
     "gear_static_stress": Quantity(r"\sigma_g", "MPa", "allowable static stress of the gear"),
@@ -85,8 +85,8 @@ _STRENGTH = {
     "surface_limit": Quantity(r"\sigma_{es}", "MPa", "surface endurance limit"),
     "load_stress_factor": Quantity("K", "MPa", "load-stress factor"),
     "wear_strength": Quantity("F_w", "N", "wear strength"),
-    "safe_in_bending": word("whether the teeth are safe in bending", **_SAFE),
-    "safe_in_wear": word("whether the teeth are safe in wear", **_SAFE),
+    "safe_in_bending": word("whether the teeth are safe in bending", **SAFE_OR_NOT),
+    "safe_in_wear": word("whether the teeth are safe in wear", **SAFE_OR_NOT),
     "load_stress_required": Quantity("K_{req}", "MPa", "load-stress factor needed"),
     "surface_limit_required": Quantity(r"\sigma_{req}", "MPa", "surface endurance limit needed"),
     "hardness_required": Quantity("H_{req}", "", "Brinell hardness at which the wear strength equals the dynamic load"),

@@ -6,9 +6,9 @@ from generators.joints.eccentric_in_plane import IN_PLANE, PLACES, grid
 from generators.joints.eccentric_weld import ECCENTRIC_WELD
 from generators.joints.knuckle import KNUCKLE_JOINT
 from generators.joints.lap_weld import LAP_WELD
-from generators.joints.notation import SAFE_OR_NOT
 from generators.joints.preload import PRELOADED_BOLT
 from generators.joints.rivets import ALLOWABLE, RIVETED_JOINT, ROWS
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,

@@ -1,8 +1,7 @@
 """The symbols of bolted, pinned, welded and riveted joints."""
 
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Quantity, word
-
-SAFE_OR_NOT = {"safe": "yes", "not_safe": "no", "unsafe": "no"}
 
 _COMMON = {
     "load": Quantity("P", "N", "load"),

@@ -1,7 +1,8 @@
 """The cap of a plummer block, as a beam that is simply supported at the bolts and loaded at mid-span."""
 
 from generators.journal_bearings.figures import bearing_cap
-from generators.journal_bearings.notation import NOTATION, SAFE_OR_NOT
+from generators.journal_bearings.notation import NOTATION
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Ask, Family, Given, Quantity, Require, Round, Slip, Step, Verdict, Wording, word
 
 _BEAM = "Treat the cap as a beam that is simply supported at the bolts and loaded at mid-span."

@@ -3,9 +3,9 @@
 from generators.journal_bearings.design import DESIGN
 from generators.journal_bearings.heat import HEAT
 from generators.journal_bearings.heat_balance import PROJECTED_AREA
-from generators.journal_bearings.notation import SAFE_OR_NOT
 from generators.journal_bearings.raimondi_boyd import PERFORMANCE
 from generators.journal_bearings.thrust import THRUST
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,

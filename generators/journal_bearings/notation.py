@@ -1,8 +1,7 @@
 """The symbols of sliding contact bearings."""
 
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Quantity, word
-
-SAFE_OR_NOT = {"safe": "yes", "not_safe": "no", "unsafe": "no"}
 
 NOTATION = {
     "load": Quantity("W", "N", "load on the bearing"),

@@ -2,6 +2,7 @@
 
 from generators.cylinders import engine
 from generators.pistons import head, pin, pin_check, skirt
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,
@@ -66,7 +67,7 @@ PIN_SAFE = judge_design(
                 "max(80, 0.85 * piston_pin_bending_stress)", "min(140, 1.4 * piston_pin_bending_stress)"))],
     steps=[Verdict("pin_safe", "piston_pin_actual_pressure <= piston_pin_bearing_pressure"
                                " and piston_pin_bending_stress <= piston_pin_allowable_stress")],
-    notation={"pin_safe": word("whether the pin is safe on both counts", safe="yes", unsafe="no", not_safe="no")},
+    notation={"pin_safe": word("whether the pin is safe on both counts", **SAFE_OR_NOT)},
     via=["piston_pin_moment", "section_modulus"], marks=(5, 10))
 
 SHORTER_PISTON = choose_between(

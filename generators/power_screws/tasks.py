@@ -6,6 +6,7 @@ from generators.power_screws.jack import JACK
 from generators.power_screws.lead_screw import LEAD_SCREW
 from generators.power_screws.self_locking import SELF_LOCKING
 from generators.power_screws.stresses import NUT_TEXT, STRESSES
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,
@@ -51,7 +52,7 @@ WRONG_POWER = find_the_wrong_step(
 PROPOSED_SCREW = judge_design(
     STRESSES, "power-screw-judge-core", "Judge the screw proposed for a jack", "safe", text=_SHEAR_TEXT,
     notation={**_ALLOWABLE_SHEAR,
-              "safe": word("whether the core is strong enough", safe="yes", unsafe="no", not_safe="no")},
+              "safe": word("whether the core is strong enough", **SAFE_OR_NOT)},
     givens=[Given("allowable_shear_stress", step=5,
                   between=("max(0.8 * maximum_shear_stress, 25)", "1.25 * maximum_shear_stress"))],
     steps=[Verdict("safe", "maximum_shear_stress <= allowable_shear_stress")],

@@ -8,6 +8,7 @@ from generators.rolling_bearings.life import LIFE
 from generators.rolling_bearings.load_life import SERVICE_TEXT
 from generators.rolling_bearings.notation import AGAINST_A_LIFE_WANTED
 from generators.rolling_bearings.static import STATIC
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Family,
@@ -26,7 +27,7 @@ _LONG_ENOUGH = {
     **AGAINST_A_LIFE_WANTED,
     "promised_hours": Quantity("L_h", "hour", "life wanted in hours"),
     "life_enough": word("whether the bearing is adequate", adequate="yes", inadequate="no", not_adequate="no",
-                        safe="yes", unsafe="no", not_safe="no"),
+                        **SAFE_OR_NOT),
 }
 _PROMISE = Given("promised_hours", between=("0.6 * rating_life_hours", "1.5 * rating_life_hours"), step=500)
 _LASTS = Verdict("life_enough", "rating_life_hours >= promised_hours")

@@ -1,5 +1,6 @@
 """The symbols of rolling contact bearings."""
 
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Quantity, word
 
 NOTATION = {
@@ -48,7 +49,7 @@ NOTATION = {
     "required_safety_factor": Quantity("s_{req}", "", "static safety factor wanted"),
     "static_rating_required": Quantity("C_{0,req}", "N", "static load rating needed"),
     "static_safety_factor": Quantity("s_0", "", "actual static safety factor"),
-    "safe": word("whether the bearing is safe", safe="yes", not_safe="no", unsafe="no"),
+    "safe": word("whether the bearing is safe", **SAFE_OR_NOT),
 }
 
 # For questions that state one rating life and ask for another.

@@ -4,6 +4,7 @@ Several strands are that many times as strong and as heavy. The service factor e
 """
 
 from generators.rope_and_chain_drives import chains
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Ask,
     Family,
@@ -34,7 +35,7 @@ _NOTATION = chains.NOTATION | {
     "centrifugal_tension": Quantity("F_c", "N", "centrifugal tension"),
     "sag_tension": Quantity("F_s", "N", "tension due to sag"),
     "factor_of_safety": Quantity("f", "", "actual factor of safety"),
-    "is_safe": word("whether the chain is safe", safe="yes", not_safe="no", unsafe="no"),
+    "is_safe": word("whether the chain is safe", **SAFE_OR_NOT),
 }
 _KNOWN = [f"known({name})" for name in chains.CHAIN_DATA]
 _TRIAL: list[TrialStep] = [

@@ -8,6 +8,7 @@ from generators.rope_and_chain_drives.chain_selection import CHAIN_SELECTION
 from generators.rope_and_chain_drives.fibre_rope import FIBRE_ROPE
 from generators.rope_and_chain_drives.polygonal_effect import POLYGONAL_EFFECT
 from generators.rope_and_chain_drives.wire_rope import WIRE_ROPE
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,
@@ -104,7 +105,7 @@ ROPE_IN_SERVICE = judge_design(
     text="The mine's rules call for a factor of safety of {required_factor_of_safety}.",
     givens=[Given("rope_diameter", between=("0.8 * rope_diameter_required", "1.2 * rope_diameter_required"), step=2,
                   optional=True)],
-    notation={"rope_safe": word("whether the rope may stay in service", safe="yes", not_safe="no", unsafe="no")},
+    notation={"rope_safe": word("whether the rope may stay in service", **SAFE_OR_NOT)},
     steps=[Verdict("rope_safe", "factor_of_safety >= required_factor_of_safety")],
     via=["rope_weight", "bending_load", "total_load"], marks=(5, 12))
 

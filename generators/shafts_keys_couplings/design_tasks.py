@@ -5,9 +5,9 @@ from generators.shafts_keys_couplings.flange_parts import FLANGE_PARTS
 from generators.shafts_keys_couplings.hollow_shaft import HOLLOW_SHAFT
 from generators.shafts_keys_couplings.key_check import KEY_CHECK
 from generators.shafts_keys_couplings.key_design import KEY_DESIGN
-from generators.shafts_keys_couplings.notation import SAFE_OR_NOT
 from generators.shafts_keys_couplings.shaft_size import SHAFT_SIZE
 from generators.shafts_keys_couplings.two_pulleys import TWO_PULLEYS
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,

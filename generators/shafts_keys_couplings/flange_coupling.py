@@ -2,7 +2,8 @@
 
 from generators.shafts_keys_couplings import couplings, keys, torsion
 from generators.shafts_keys_couplings.coupling_figures import designed_flanges, flange_layout
-from generators.shafts_keys_couplings.notation import NOTATION, SAFE_OR_NOT
+from generators.shafts_keys_couplings.notation import NOTATION
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Ask, Family, Given, Lookup, Quantity, Require, Slip, Step, Table, Verdict, Wording, word
 
 # The last row is published for shafts of up to 180 mm.

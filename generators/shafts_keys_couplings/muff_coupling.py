@@ -2,7 +2,8 @@
 
 from generators.shafts_keys_couplings import couplings, keys, torsion
 from generators.shafts_keys_couplings.coupling_figures import designed_muff, muff_layout
-from generators.shafts_keys_couplings.notation import NOTATION, SAFE_OR_NOT
+from generators.shafts_keys_couplings.notation import NOTATION
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Ask, Family, Quantity, Slip, Step, Verdict, Wording, word
 
 _MUFF = "The allowable shear stress for the cast iron muff is {allowable_cast_iron_shear}."

@@ -1,8 +1,7 @@
 """The symbols of shafts, keys, couplings and levers."""
 
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import Quantity, word
-
-SAFE_OR_NOT = {"safe": "yes", "not_safe": "no", "unsafe": "no"}
 
 _SHAFTS = {
     "power": Quantity("P", "kW", "power transmitted"),

@@ -4,8 +4,8 @@ from generators.springs_and_flywheels import rim
 from generators.springs_and_flywheels.engine_flywheel import ENGINE_FLYWHEEL
 from generators.springs_and_flywheels.helical_analysis import ANALYSIS
 from generators.springs_and_flywheels.leaf import LEAF_SPRING, SPRING_TEXT
-from generators.springs_and_flywheels.notation import SAFE_OR_NOT
 from generators.springs_and_flywheels.variable_load import VARIABLE_LOAD
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,

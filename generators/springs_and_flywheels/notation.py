@@ -2,8 +2,6 @@
 
 from qbank.authoring import Quantity, word
 
-SAFE_OR_NOT = {"safe": "yes", "not_safe": "no", "unsafe": "no"}
-
 HELICAL = {
     "wire_diameter": Quantity("d", "mm", "wire diameter"),
     "wire_diameter_required": Quantity("d_{req}", "mm", "least wire diameter"),

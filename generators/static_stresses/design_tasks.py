@@ -6,6 +6,7 @@ from generators.static_stresses.fit_figures import tolerance_zones
 from generators.static_stresses.fits import FITS
 from generators.static_stresses.material import DUCTILE_FACTOR, STEEL
 from generators.static_stresses.reliability import RELIABILITY
+from generators.verdicts import SAFE_OR_NOT
 from qbank.authoring import (
     Choose,
     Given,
@@ -22,7 +23,7 @@ PROPOSED_CLAMP = judge_design(
     ECCENTRIC, "static-stress-judge-clamp", "Judge the section proposed for a clamp", "safe",
     wording=Wording(CLAMP + """ A designer proposes a rectangle of thickness $b$ = {thickness} for this section, with a
         depth of {side_ratio} times the thickness. """ + STEEL, givens=[DUCTILE_FACTOR]),
-    notation={"safe": word("whether the section is safe", safe="yes", unsafe="no", not_safe="no")},
+    notation={"safe": word("whether the section is safe", **SAFE_OR_NOT)},
     givens=[Given("thickness", between=("0.88 * thickness_required", "1.14 * thickness_required"))],
     steps=[Verdict("safe", "max_tensile_stress <= allowable_stress")],
     via=["direct_stress", "bending_stress"], marks=(5, 10))
