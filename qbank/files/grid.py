@@ -85,6 +85,24 @@ class Sheet:
                     cells[column] = cells[column] or self.rows[span.top][span.left]
         return cells
 
+    def rows_under(self, head: int) -> list[int]:
+        """The filled rows below a header, other than its repeats."""
+        return [row for row, cells in enumerate(self.rows) if row > head and any(cells) and cells != self.rows[head]]
+
+    def refuse_shifted_cells(self, head: list[int], rows: list[int]) -> None:
+        """In a text file, an unquoted 12,5 moves every later cell one column on."""
+        if not self.cell_counts or not rows:
+            return
+        # A header of several rows is as wide as the widest of them.
+        width = max(self.cell_counts[row] for row in head)
+        shortest = min(self.cell_counts[row] for row in rows)
+        for row in rows:
+            if self.cell_counts[row] > max(width, shortest) or any(self.rows[row][width:]):
+                raise QbankError(
+                    f"{self.place(row)} has {self.cell_counts[row]} cells, but the header has {width}. "
+                    'Put quotes around an entry that holds a comma, as in "12,5", or give the last column a heading.'
+                )
+
     def square_off(self) -> None:
         """Drop the empty rows and columns at the far edges, and pad the other rows to one length."""
         for cells in self.rows:

@@ -9,10 +9,8 @@ from zipfile import ZipFile
 
 from qbank.errors import QbankError
 from qbank.files.delimited import read_delimited
-from qbank.files.grid import MAX_CELLS, Doubt, Sheet, Span, column_letters
+from qbank.files.grid import MAX_CELLS, Sheet
 from qbank.files.text import MEGABYTE, decode, read_bytes
-
-__all__ = ["Book", "Doubt", "Sheet", "Span", "column_letters", "read_book"]
 
 MAX_FILE_BYTES = 25 * MEGABYTE
 MAX_UNPACKED_BYTES = 200 * MEGABYTE

@@ -175,7 +175,9 @@ def _refuse_broken_rows(table: Table) -> None:
             raise QbankError(f'{sheet.place(row, column)}: the roll number "{roll}" {doubt}. Check the others too.')
     if sheet.cell_counts:
         _refuse_swallowed_rows(table)
-        _refuse_shifted_cells(table)
+    if table.header_row >= 0 and table.student_rows:
+        above = [row for row in table.other_rows if row < table.student_rows[0]]
+        sheet.refuse_shifted_cells([table.header_row, *above], table.student_rows)
 
 
 def _refuse_swallowed_rows(table: Table) -> None:
@@ -190,23 +192,6 @@ def _refuse_swallowed_rows(table: Table) -> None:
                     f'{sheet.place(row)}: a quote (") in this row is closed only on a later line, which hides '
                     f"the row of {cells[column].strip()}. Remove the stray quotes, or save the file as xlsx."
                 )
-
-
-def _refuse_shifted_cells(table: Table) -> None:
-    """An unquoted 12,5 moves every later cell one column on."""
-    counts = table.sheet.cell_counts
-    if table.header_row < 0 or not table.student_rows:
-        return
-    # A header of several rows is as wide as the widest of them.
-    head = [table.header_row, *(row for row in table.other_rows if row < table.student_rows[0])]
-    width = max(counts[row] for row in head)
-    shortest = min(counts[row] for row in table.student_rows)
-    for row in table.student_rows:
-        if counts[row] > max(width, shortest) or any(table.sheet.rows[row][width:]):
-            raise QbankError(
-                f"{table.sheet.place(row)} has {counts[row]} cells, but the header has {width}. "
-                'Put quotes around an entry that holds a comma, as in "12,5", or give the last column a heading.'
-            )
 
 
 def _students_outside(book: Book, tables: list[Table]) -> list[str]:

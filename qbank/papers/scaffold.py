@@ -1,4 +1,4 @@
-"""Makes a course folder to edit."""
+"""Writes the files of a course folder for the teacher to edit."""
 
 from pathlib import Path
 
@@ -7,7 +7,7 @@ from qbank.files.staging import staged, write_atomic
 from qbank.files.writing import write_csv
 from qbank.papers.blueprint import BUNDLED_BLUEPRINTS
 from qbank.papers.course import BUNDLED_COURSES, COURSE_FILE, Course, bundled_courses
-from qbank.papers.own_tables import table_rows
+from qbank.papers.own_tables import TABLES_FOLDER, table_files, table_rows
 
 _SAMPLE_ROSTER = [("Roll No", "Name"), *((f"21XX1A03{number:02}", f"Student {number}") for number in range(1, 6))]
 
@@ -22,7 +22,6 @@ def make_course_folder(folder: Path, course: str) -> list[Path]:
     copies |= {Path("blueprints", path.name): path for path in sorted(BUNDLED_BLUEPRINTS.glob("*.toml"))}
     new = [name for name in (*copies, Path("roster.csv")) if not (folder / name).exists()]
     with staged(folder) as fresh:
-        (fresh / "blueprints").mkdir()
         for name in new:
             if name in copies:
                 write_atomic(fresh / name, copies[name].read_bytes())
@@ -38,9 +37,8 @@ def copy_table(course: Course, table_id: str) -> Path:
         raise QbankError(f"the course uses no table '{table_id}'. {suggestion(table_id, tables)}")
     if not course.folder:
         raise QbankError("a table is copied into a course folder; make one with 'qbank init FOLDER' and work in it")
-    path = course.folder / "tables" / f"{table_id}.csv"
-    if path.exists():
-        raise QbankError(f"{path} is there already. Edit it, or delete it to start again.")
-    path.parent.mkdir(exist_ok=True)
+    if earlier := dict(table_files(course.folder / TABLES_FOLDER)).get(table_id):
+        raise QbankError(f"{earlier} is there already. Edit it, or delete it to start again.")
+    path = course.folder / TABLES_FOLDER / f"{table_id}.csv"
     write_csv(path, table_rows(tables[table_id]))
     return path

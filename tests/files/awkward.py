@@ -4,7 +4,7 @@ from datetime import date, time
 
 import openpyxl
 
-from qbank.files.sheets import Doubt
+from qbank.files.grid import Doubt
 
 # The value, its format, the text that the user means by it, and the doubt.
 CELLS = [

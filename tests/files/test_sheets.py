@@ -7,7 +7,8 @@ import pytest
 
 from qbank.errors import QbankError
 from qbank.files import sheets
-from qbank.files.sheets import Doubt, Span, read_book
+from qbank.files.grid import Doubt, Span
+from qbank.files.sheets import read_book
 from tests.files.awkward import CELLS, write_awkward
 
 DATA = Path(__file__).parent / "data"
