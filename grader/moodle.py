@@ -1,6 +1,7 @@
 """Reads the Responses download of a Moodle quiz, and builds the exam that those students sat."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from qbank.errors import QbankError
 from qbank.files.grid import Sheet
 from qbank.files.headings import find_column, roll_columns
 from qbank.files.rolls import roll_key
-from qbank.files.sheets import read_book
+from qbank.files.sheets import Book, read_book
 from qbank.papers.blueprint import Blueprint
 from qbank.papers.exported import VARIANT_CODE_LETTERS, ExportedItem, ExportRecord, ExportRun, is_marked_as_essay
 from qbank.papers.questions import box_code
@@ -20,6 +21,8 @@ _VARIANT_CODE = re.compile(rf"Variant\W+([A-Z]{{{VARIANT_CODE_LETTERS}}})\b")
 _CLOZE_PART = re.compile(r"(?:^|; ?)[^\W\d]+ (\d+): ?")
 _OPTION_LETTER = re.compile(r"\(([a-f])\)\s")
 _UNFINISHED = ("in progress", "overdue", "never submitted", "not started")
+
+_Variants = dict[str, tuple[ExportRun, ExportedItem, Drawn]]
 
 
 @dataclass(frozen=True)
@@ -43,11 +46,13 @@ class _Attempt:
 def read_moodle(path: Path, record: ExportRecord) -> tuple[Exam, list[Script], list[str]]:
     book = read_book(path)
     notices = list(book.notices)
-    attempts = _attempts(book.sheets[0], record, notices)
+    attempts = _attempts(book, record, notices)
     if not attempts:
         raise QbankError(f"{path} has no finished attempt at questions of this export. {' '.join(notices[:2])}".strip())
     answers = [answer for attempt in attempts for answer in attempt.answers.values()]
     run = answers[0].run
+    if any(answer.run is not run and answer.run.marking != run.marking for answer in answers):
+        notices.append(f"The quiz mixes exports whose rules of marking differ. All are marked by those of {run.title}.")
     as_exam = bool(run.sections) and all(answer.run.sections == run.sections for answer in answers)
     exam = Exam(
         code=record.code,
@@ -66,27 +71,56 @@ def read_moodle(path: Path, record: ExportRecord) -> tuple[Exam, list[Script], l
     return exam, scripts, notices
 
 
-def _attempts(sheet: Sheet, record: ExportRecord, notices: list[str]) -> list[_Attempt]:
-    head = next((row for row, cells in enumerate(sheet.rows) if any(c.startswith("Response ") for c in cells)), None)
-    if head is None:
+def _attempts(book: Book, record: ExportRecord, notices: list[str]) -> list[_Attempt]:
+    """The last of each student, from every sheet."""
+    variants = {
+        code: (run, item, drawn) for run in record.runs for item in run.items for code, drawn in item.variants.items()
+    }
+    heads = [(sheet, None if sheet.hidden else _header_row(sheet)) for sheet in book.sheets]
+    if all(head is None for _, head in heads):
         raise QbankError(
-            f"{sheet.place()} has no Response columns. In the quiz, download Results > Responses in English."
+            f"{book.sheets[0].source} has no Response columns. In the quiz, download Results > Responses in English."
         )
-    header = sheet.rows[head]
-    numbers = [title.removeprefix("Response ") for title in header if title.startswith("Response ")]
-    if any(f"Question {number}" not in header for number in numbers):
+    attempts: dict[str, _Attempt] = {}
+    for sheet, head in heads:
+        if head is None:
+            notices.append(f"{sheet.place()} was left out: it is hidden, or has no Response columns.")
+            continue
+        for attempt in _attempts_on(sheet, head, variants, notices):
+            if attempt.roll in attempts:
+                notices.append(f"{attempt.place}: {attempt.roll} has more than one attempt. The last is marked.")
+            attempts[attempt.roll] = attempt
+    notices[:] = dict.fromkeys(notices)
+    return list(attempts.values())
+
+
+def _header_row(sheet: Sheet) -> int | None:
+    """A title such as "Response sheet" stands alone."""
+    rows = (row for row, cells in enumerate(sheet.rows) if sum(map(bool, cells)) > 1)
+    return next((row for row in rows if _numbered_columns(sheet.rows[row], "response")), None)
+
+
+def _numbered_columns(header: list[str], title: str) -> dict[str, int]:
+    """The columns such as "Response 2", by the question's number, which a teacher may have changed to 2a."""
+    matches = (re.fullmatch(rf"(?i){title}(?:[\s_]+|(?=\d))(\S{{1,16}})", cell) for cell in header)
+    return {match[1]: column for column, match in enumerate(matches) if match}
+
+
+def _attempts_on(sheet: Sheet, head: int, variants: _Variants, notices: list[str]) -> Iterator[_Attempt]:
+    header, rows = sheet.rows[head], sheet.rows_under(head)
+    questions, responses = (_numbered_columns(header, title) for title in ("question", "response"))
+    for number in sorted(questions.keys() ^ responses.keys()):
         raise QbankError(
-            f"{sheet.place(head)}: the Question columns are missing. Tick 'question text' and download again."
+            f"{sheet.place(head)}: the column {'Response' if number in questions else 'Question'} {number} is missing. "
+            "Tick 'question text' and 'response', and download again."
         )
-    rows = [row for row in range(head + 1, len(sheet.rows)) if any(sheet.rows[row]) and sheet.rows[row] != header]
+    if not rows:
+        return
+    sheet.refuse_shifted_cells([head], rows)
     roll, status = _identity_column(sheet, head, rows), find_column(header, "Status", "State")
     names = [
         at for titles in (["First name"], ["Last name", "Surname"]) if (at := find_column(header, *titles)) is not None
     ]
-    variants = {
-        code: (run, item, drawn) for run in record.runs for item in run.items for code, drawn in item.variants.items()
-    }
-    attempts: dict[str, _Attempt] = {}
     for row in rows:
         cells, place = sheet.rows[row], sheet.place(row)
         attempt = _Attempt(roll_key(cells[roll]), " ".join(cells[at] for at in names).strip(), place)
@@ -94,10 +128,10 @@ def _attempts(sheet: Sheet, record: ExportRecord, notices: list[str]) -> list[_A
             cause = f"the attempt of {attempt.roll} is not finished" if attempt.roll else f"its {header[roll]} is empty"
             notices.append(f"{place} was not marked: {cause}.")
             continue
-        for number in numbers:
-            column = header.index(f"Response {number}")
-            if not (code := _VARIANT_CODE.search(cells[header.index(f"Question {number}")])):
-                notices.append(f"Question {number} of the quiz has no variant code, so it was not marked.")
+        uncoded = []
+        for number, column in responses.items():
+            if not (code := _VARIANT_CODE.search(cells[questions[number]])):
+                uncoded.append(f"Question {number} of the quiz has no variant code, so it was not marked.")
             elif code[1] not in variants:
                 raise QbankError(
                     f"{place}, question {number}: the variant {code[1]} is not of this export. Give its key folder."
@@ -107,12 +141,11 @@ def _attempts(sheet: Sheet, record: ExportRecord, notices: list[str]) -> list[_A
                 attempt.answers[number] = _Answer(
                     *variants[code[1]], cells[column], f"{sheet.place(row, column)} {doubt}." if doubt else ""
                 )
-        if attempt.roll in attempts:
-            notices.append(f"{place}: {attempt.roll} has more than one attempt. The lowest row is the one marked.")
         if attempt.answers:
-            attempts[attempt.roll] = attempt
-    notices[:] = dict.fromkeys(notices)
-    return list(attempts.values())
+            notices += uncoded
+            yield attempt
+        else:
+            notices.append(f"{place} was not marked: no question of {attempt.roll} has a variant code.")
 
 
 def _identity_column(sheet: Sheet, head: int, rows: list[int]) -> int:
