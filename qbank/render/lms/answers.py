@@ -1,6 +1,6 @@
 """What a platform that marks each box alone should accept."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import product
 
@@ -22,8 +22,9 @@ def _with_every_choice(question: Question) -> Iterator[Values]:
     """The answers of the key, and of students who take each proportion at either end of its band."""
     yield question.answers
     names, solution = [box.name for box in question.boxes if box.kind == "band"], question.solution
-    for ends in product((0, 1), repeat=len(names)) if names and solution else ():
-        assert solution
+    if not names or not solution:
+        return
+    for ends in product((0, 1), repeat=len(names)):
         bands = {
             name: (step, end)
             for name, end in zip(names, ends, strict=True)
@@ -68,9 +69,14 @@ def slips_at(question: Question) -> dict[str, list[tuple[Value, str]]]:
     return found
 
 
-def marks_with_data(question: Question) -> list[tuple[Box, float]]:
+def marks_with_data(boxes: Sequence[Box], data_mark: float) -> list[tuple[Box, float]]:
     """The mark for given data goes to the first box."""
-    return [(box, box.marks + question.data_mark * (at == 0)) for at, box in enumerate(question.boxes)]
+    return [(box, box.marks + data_mark * (at == 0)) for at, box in enumerate(boxes)]
+
+
+def words_offered(question: Question, box: Box) -> list[Value]:
+    """What a word box lists. With pinned data, the right word may be one that its table lacks."""
+    return list(dict.fromkeys((*box.words, question.answers[box.name])))
 
 
 def decimal(number: float) -> str:

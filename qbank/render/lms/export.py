@@ -34,7 +34,6 @@ def export(
     title = exam.blueprint.title if exam else course.settings.name
     marking = online_marking(exam.blueprint.marking) if exam else Marking()
     content = (moodle_xml if platform == "moodle" else qti_package)(groups, title, marking)
-    out.parent.mkdir(parents=True, exist_ok=True)
     if platform == "moodle":
         run = export_run(groups, title, marking, exam.sections if exam else [])
         save_export(run, course, course_reference(course, key_folder(out)), key_folder(out))

@@ -10,7 +10,7 @@ from qbank.bank.item import OPTION_LETTERS, Question
 from qbank.markup import plain
 from qbank.papers.blueprint import Marking
 from qbank.papers.exported import Group, is_marked_as_essay
-from qbank.render.lms.answers import accepted_ranges, decimal, marks_with_data, slips_at
+from qbank.render.lms.answers import accepted_ranges, decimal, marks_with_data, slips_at, words_offered
 from qbank.render.lms.content import LmsWriter, child, serialised
 from qbank.solver.quantity import Value, capitalised
 from qbank.solver.units import HANDIER_UNITS, unit_text
@@ -31,7 +31,7 @@ def nearest_fraction(percent: float) -> float:
 
 def cloze_scale(question: Question) -> int:
     """A blank's weight is a whole number, so halves of marks are counted as ones."""
-    shares = [marks for _, marks in marks_with_data(question)]
+    shares = [marks for _, marks in marks_with_data(question.boxes, question.data_mark)]
     return next(
         (scale for scale in (1, 2, 4, 8, 10, 20) if all(abs(m * scale - round(m * scale)) < 1e-9 for m in shares)), 100
     )
@@ -145,7 +145,7 @@ class _Question:
         return "".join(
             f"<p>{self.writer.label(box)}: {{{round(marks * scale)}:{self._blank(box)}}} "
             f"{escape(unit_text(box.quantity.unit))}</p>"
-            for box, marks in marks_with_data(self.question)
+            for box, marks in marks_with_data(self.question.boxes, self.question.data_mark)
         )
 
     def _blank(self, box: Box) -> str:
@@ -154,7 +154,7 @@ class _Question:
         if box.kind == "word":
             right = self.question.answers[box.name]
             return "MULTICHOICE:" + "~".join(
-                "=" * (word == right) + _in_blank(word) for word in dict.fromkeys((*box.words, right))
+                "=" * (word == right) + _in_blank(word) for word in words_offered(self.question, box)
             )
         alternatives = (
             f"{decimal((low + high) / 2)}:{decimal((high - low) / 2)}" + (f"#{_in_blank(feedback)}" if feedback else "")

@@ -13,7 +13,7 @@ from qbank.papers.blueprint import Marking
 from qbank.papers.exported import Group, is_marked_as_essay
 from qbank.papers.questions import final_boxes
 from qbank.render.layouts.sheet import box_label
-from qbank.render.lms.answers import accepted_ranges, decimal
+from qbank.render.lms.answers import accepted_ranges, decimal, marks_with_data, words_offered
 from qbank.render.lms.content import LmsWriter, child, serialised
 from qbank.solver.units import unit_text
 
@@ -59,9 +59,7 @@ def qti_package(groups: Sequence[Group], title: str, marking: Marking) -> bytes:
 def _asked(question: Question) -> list[tuple[Box, float]]:
     if is_marked_as_essay(question.boxes):
         return [(Box("answer", "teacher", question.boxes[0].quantity, question.marks), question.marks)]
-    return [
-        (box, box.marks + question.data_mark * (at == 0)) for at, box in enumerate(final_boxes(list(question.boxes)))
-    ]
+    return marks_with_data(final_boxes(list(question.boxes)), question.data_mark)
 
 
 def _manifest(name: str, images: list[str]) -> bytes:
@@ -139,7 +137,7 @@ class _Item:
                 letter: self.writer.line(text)
                 for letter, text in zip(OPTION_LETTERS, self.question.options, strict=False)
             }
-        words = self.box.words if self.box.kind == "word" else ()
+        words = words_offered(self.question, self.box) if self.box.kind == "word" else ()
         return {f"word{at}": self.writer.line(escape(word)) for at, word in enumerate(words)}
 
     def _request(self) -> str:
@@ -167,7 +165,7 @@ class _Item:
                 child(condition, tag, decimal(end * self.scale), respident=_RESPONSE)
         else:
             idents = {"fill": self.box.words, "option": [self.answer]}.get(self.box.kind) or [
-                f"word{self.box.words.index(self.answer)}"
+                f"word{words_offered(self.question, self.box).index(self.answer)}"
             ]
             for ident in idents:
                 child(condition, "varequal", ident, respident=_RESPONSE)
