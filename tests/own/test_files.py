@@ -194,3 +194,14 @@ def test_files_as_notepad_saves_them(folder):
     (folder / "bank" / "Rod Stress.toml.txt").write_text(ROD, encoding="utf-16", newline="\r\n")
     (folder / "bank" / "_draft.toml").write_text("not ready")
     assert list(load_course(folder).entries) == ["rod-stress"]
+
+
+def test_options_lose_their_own_letters_before_they_are_shuffled(write):
+    question = drawn(write('question = "Which?"\nco = 1\noptions = ["a) tin", "b) lead"]\nanswer = "b) lead"'))
+    assert sorted(question.options) == ["lead", "tin"]
+    assert question.options["ab".index(question.answers["option"])] == "lead"
+
+
+def test_a_key_below_the_points_is_not_taken_for_one(write):
+    with pytest.raises(QbankError, match=r"line 6, points\.topic: move this line above"):
+        drawn(write('question = "Why?"\nco = 1\nmarks = 2\n[points]\nCause = "Heat."\ntopic = "keys"'))

@@ -142,3 +142,10 @@ def test_the_spellings_of_a_level():
     for text in ("K7", "K2, K3", "K2 (Apply)", "easy", "L"):
         with pytest.raises(QbankError):
             read_level(text)
+
+
+def test_words_that_look_like_filler_or_headings_are_kept(imported, folder):
+    sheet = "Question,A,B,C,D,Answer\nWhich cools a valve?,Fe,Cu,Na,NA,Na\nModule 4 mm: find the pitch.,,,,,\n"
+    imported(sheet, "--co CO1 --level K1 --marks 1")
+    gear, valve = questions(folder)
+    assert (gear.text, sorted(valve.options)) == ("Module 4 mm: find the pitch.", ["Cu", "Fe", "Na"])

@@ -36,7 +36,12 @@ _KINDS: dict[str, tuple[Callable[..., Item], tuple[str, ...], Level]] = {
     "fill": (theory.fill_in, ("answer", "why"), "K1"),
 }
 # Under a [heading], TOML takes these for entries of that table.
-_TOP_KEYS = ("question", "co", "marks", "find", "conditions", "picture", "tolerance_percent", "figures", "about")
+_TOP_KEYS = (
+    "question", "co", "marks", "find", "conditions", "picture", "picture_width", "tolerance_percent", "figures",
+    "about", "format",
+)  # fmt: skip
+# These may name a quantity, but under [points] they would be printed as part of the model answer.
+_TOP_KEYS_AMONG_POINTS = ("id", "title", "kind", "unit", "topic")
 
 Units = Sequence[tuple[str, str]]
 """The title and the outcome of each unit of the course."""
@@ -145,7 +150,8 @@ def read_questions(content: str, path: Path, bank: Path) -> Iterator[OwnQuestion
 def _check_order(source: Source) -> None:
     for table in ("given", "steps", "slips", "symbols", "labels", "points"):
         for key, value in getattr(source.keys, table).items():
-            if key in _TOP_KEYS or (key == "level" and _is_level(value)):
+            is_top_key = key in _TOP_KEYS or (table == "points" and key in _TOP_KEYS_AMONG_POINTS)
+            if is_top_key or (key == "level" and _is_level(value)):
                 raise source.error("move this line above the first [heading] of the question.", table, key)
 
 

@@ -13,7 +13,7 @@ from qbank.bank.own.file import Keys
 from qbank.bank.own.folder import MOST_FILES, OwnQuestion, Units, find_unit, read_bank, read_questions
 from qbank.bank.own.spreadsheet import Row, question_rows
 from qbank.bank.own.tags import read_level, read_marks, slug
-from qbank.bank.own.theory import BLANK, is_plain_word, right_option
+from qbank.bank.own.theory import BLANK, bare_options, is_plain_word, right_option
 from qbank.errors import QbankError
 from qbank.files.sheets import read_book
 from qbank.files.staging import staged, write_atomic
@@ -26,7 +26,7 @@ _WORDS_IN_AN_ID = 5
 _MOST_MARKS_FOR_A_BLANK = 2
 _SMALL_WORDS = frozenset({"a", "an", "and", "are", "by", "for", "in", "is", "of", "the", "to", "what", "with"})
 _MENTIONS_A_FIGURE = re.compile(r"(?i)\b(?:shown|given) (?:in|below)\b.{0,12}\bfig|\bfig(?:ure|\.) ?\d")
-_NOTHING = re.compile(r"(?i)[-–—]*|n\.?/?a\.?")
+_NOTHING = re.compile(r"[-–—]*|N\.?/?A\.?|n\.?/?a\.?|N/a")  # but not Na or nA
 
 Fields = dict[str, str | float | list[str]]
 
@@ -123,12 +123,7 @@ def _answer(question: str, answer: str, options: list[str], marks: float) -> Fie
             raise QbankError("an option is empty. Fill in two or more, from the first on.")
         if not answer:
             raise QbankError("it has options but no answer. Write the right one's letter.")
-        options = [" ".join(option.split()) for option in options]
-        # The paper letters the options itself.
-        bare = [
-            re.sub(rf"(?i)^\(?{letter}[.)]\s*", "", text) for letter, text in zip(OPTION_LETTERS, options, strict=False)
-        ]
-        options = bare if all(new and new != old for new, old in zip(bare, options, strict=True)) else options
+        options = bare_options(options)
         numbered = re.fullmatch(r"(?i)(option ?)?([1-6])", answer)
         if numbered and (numbered[1] or not any(re.match(r"[-\d.]", option) for option in options)):
             answer = OPTION_LETTERS[int(numbered[2]) - 1]

@@ -27,7 +27,8 @@ _HEADINGS = {
 }
 # These may be merged down the rows that share them.
 _SHARED = ("unit", "co", "level", "marks")
-_UNIT_HEADING = re.compile(r"(?i)(?:unit|module)\W*(?:[ivx]+|\d+)\b")
+# Not a question about gears that opens with "Module 4 mm".
+_UNIT_HEADING = re.compile(r"(?i)(?:unit|module)\W*(?:[ivx]+|\d+)\b(?!(?:\.\d+)? ?mm\b)")
 _RATIO = re.compile(r"\d+:\d+")
 _LONGEST_HEADING = 60
 

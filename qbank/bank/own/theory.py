@@ -40,9 +40,9 @@ def descriptive(source: Source, marks: tuple[float, float], /, **common: Any) ->
 
 def multiple_choice(source: Source, marks: tuple[float, float], /, **common: Any) -> MultipleChoice:
     options = []
-    for at, option in enumerate(source.keys.options):
+    for at, option in enumerate(bare_options(source.keys.options)):
         with source.at("options", at):
-            options.append(markup(" ".join(option.split())))
+            options.append(markup(option))
             if plain(options[-1]) in map(plain, options[:-1]):
                 raise QbankError("two options are the same. Change one.")
     if len(options) < 2:
@@ -54,6 +54,15 @@ def multiple_choice(source: Source, marks: tuple[float, float], /, **common: Any
     return MultipleChoice(
         right=right, wrong=wrong, order=options if refers else (), **_objective(source, marks), **common
     )
+
+
+def bare_options(written: list[str]) -> list[str]:
+    """On one line each, and without letters of their own, since the paper letters them after shuffling."""
+    options = [" ".join(option.split()) for option in written]
+    bare = [
+        re.sub(rf"(?i)^\(?{letter}[.)]\s*", "", text) for letter, text in zip(OPTION_LETTERS, options, strict=False)
+    ]
+    return bare if all(new and new != old for new, old in zip(bare, options, strict=True)) else options
 
 
 def right_option(options: list[str], answers: list[str]) -> int:
