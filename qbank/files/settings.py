@@ -16,6 +16,9 @@ __all__ = ["line_of", "load_toml", "parse_toml", "read_text"]
 
 Model = TypeVar("Model", bound=BaseModel)
 
+# What a file means by leaving `format` out stays 1, whatever this becomes.
+NEWEST_FORMAT = 1
+
 _MAX_FAULTS_SHOWN = 10
 _EXPECTED = {
     "int": "a whole number",
@@ -48,7 +51,7 @@ _SYNTAX_MENDS = (
 
 
 def load_toml(path: str | Path, model: type[Model]) -> Model:
-    """Read a TOML file. Unknown keys are refused by a model that has `extra="forbid"`."""
+    """Read a TOML file. Any may state its `format`; a model that has `extra="forbid"` refuses other unknown keys."""
     return parse_toml(read_text(path), model, str(path))
 
 
@@ -60,6 +63,7 @@ def parse_toml(text: str, model: type[Model], source: str) -> Model:
         raise QbankError(f"{source}, {_syntax_fault(text, str(error))}") from None
     except (RecursionError, ValueError):
         raise QbankError(f"{source}: a list is nested too deeply or a number is too long. Shorten it.") from None
+    _check_format(data.pop("format", 1), text, source)
     try:
         return model.model_validate(data)
     except ValidationError as error:
@@ -68,6 +72,14 @@ def parse_toml(text: str, model: type[Model], source: str) -> Model:
     if len(faults) > _MAX_FAULTS_SHOWN:
         messages.append(f"... and {len(faults) - _MAX_FAULTS_SHOWN} more.")
     raise QbankError("\n".join(messages))
+
+
+def _check_format(stated: object, text: str, source: str) -> None:
+    """Before the other keys, since a newer file's would be taken for mistakes."""
+    if type(stated) is not int or stated < 1:
+        raise QbankError(f"{_at(source, text, ('format',))}this is the version of the file. Write 1, or remove it.")
+    if stated > NEWEST_FORMAT:
+        raise QbankError(f"{source} has format {stated}, from a newer qbank. Upgrade qbank to open it.")
 
 
 def _syntax_fault(text: str, complaint: str) -> str:

@@ -15,7 +15,7 @@ class Settings(BaseModel):
 
 class Unit(Settings):
     title: str
-    outcome: Annotated[str, Field(pattern=r"^CO\d{1,2}$")]
+    outcome: Annotated[str, Field(pattern=r"^CO[1-9][0-9]?$")]
     level: Level = "K3"
     statement: str = ""
     topics: list[str] = []
@@ -34,7 +34,6 @@ class Letterhead(Settings):
 
 
 class CourseFile(Letterhead):
-    format: Annotated[int, Field(le=1)] = 1
     logo: str = ""
     unit: Annotated[list[Unit], Field(min_length=1, max_length=20)]
     exclude: list[str] = []

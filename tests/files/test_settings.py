@@ -89,3 +89,11 @@ slots = [
 )
 def test_line_of(path, line):
     assert line_of(NESTED, path) == line
+
+
+def test_any_file_may_state_its_format(tmp_path):
+    (tmp_path / "p.toml").write_text('title = "a"\nformat = 1')
+    assert load_toml(tmp_path / "p.toml", Paper) == Paper(title="a")
+    (tmp_path / "p.toml").write_text('title = "a"\nformat = "pdf"')
+    with pytest.raises(QbankError, match="line 2, format: this is the version of the file"):
+        load_toml(tmp_path / "p.toml", Paper)
