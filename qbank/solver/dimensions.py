@@ -11,10 +11,10 @@ from functools import cache
 from typing import Any
 
 from qbank.errors import QbankError
-from qbank.solver.formula import relation, sides, tree_evaluator
+from qbank.solver.formula import relation, sides
 from qbank.solver.method import Method, with_trials
 from qbank.solver.quantity import Notation
-from qbank.solver.relations import COMPARISONS, Tree, unpack
+from qbank.solver.relations import COMPARISONS, Tree
 from qbank.solver.searches import Interpolate, Lookup, Root
 from qbank.solver.steps import Band, BaseStep, Check, Equation, Verdict
 from qbank.solver.units import MILLION_REVOLUTIONS, parse_unit, registry
@@ -45,11 +45,11 @@ def _same(*sizes: Size) -> Size:
 
 
 def _constant(tree: Tree) -> float | None:
-    return None if tree.free_symbols else float(tree_evaluator(tree)({}))
+    return None if tree.names else float(tree.evaluate({}))
 
 
 def size_of(tree: Tree, notation: Notation) -> Size:
-    kind, operands = unpack(tree)
+    kind, operands = tree.kind, tree.operands
     one = unit_size("")
     match kind:
         case "name":
@@ -63,11 +63,11 @@ def size_of(tree: Tree, notation: Notation) -> Size:
         case "conv":
             return one / _constant(operands[0])
         case "const":
-            return unit_size(unpack(operands[1])[1][0])
+            return unit_size(operands[1].operands[0])
     sizes = [size_of(operand, notation) for operand in operands]
     if kind in COMPARISONS:
         # A bare number in a condition is in the unit of the other side.
-        _same(*(size for size, operand in zip(sizes, operands, strict=True) if operand.free_symbols))
+        _same(*(size for size, operand in zip(sizes, operands, strict=True) if operand.names))
         return None
     if kind in ("+", "-", "min", "max", "and", "or", "not"):
         return _same(*sizes)

@@ -1,12 +1,15 @@
-"""Compiles a SymPy tree to nested closures, once, so that SymPy stays out of the loop over students."""
+"""Compiles a formula's tree to nested closures, once for a whole class."""
 
 import math
 import operator
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from qbank.solver.functions import FUNCTIONS, elementwise
 from qbank.solver.quantity import Value, Values
-from qbank.solver.relations import Tree, unpack
+
+if TYPE_CHECKING:
+    from qbank.solver.relations import Tree
 
 Evaluator = Callable[[Values], Value]
 
@@ -35,9 +38,9 @@ _OPERATORS: dict[str, Callable[..., Value]] = {
 }
 
 
-def compile_tree(tree: Tree) -> Evaluator:
+def compile_node(tree: "Tree") -> Evaluator:
     """A value named "pi" replaces the constant, which is how a student's 3.14 is tried."""
-    kind, operands = unpack(tree)
+    kind, operands = tree.kind, tree.operands
     match kind:
         case "name":
             return operator.itemgetter(operands[0])
@@ -48,8 +51,8 @@ def compile_tree(tree: Tree) -> Evaluator:
         case "known":
             return lambda values: operands[0] in values
         case "conv" | "const":
-            return compile_tree(operands[0])
-    parts = [compile_tree(operand) for operand in operands]
+            return compile_node(operands[0])
+    parts = [compile_node(operand) for operand in operands]
     if kind in ("and", "or"):
         combine = all if kind == "and" else any
         return lambda values: combine(part(values) for part in parts)
@@ -57,7 +60,14 @@ def compile_tree(tree: Tree) -> Evaluator:
     if len(parts) == 1:
         (only,) = parts
         return lambda values: function(only(values))
-    if len(parts) == 2:
-        left, right = parts
-        return lambda values: function(left(values), right(values))
-    return lambda values: function(*[part(values) for part in parts])
+    if len(parts) > 2:
+        return lambda values: function(*[part(values) for part in parts])
+    left, right = parts
+    # A call of a closure costs more than the arithmetic, so a number is taken as it stands.
+    if operands[1].kind == "number":
+        last = right({})
+        return lambda values: function(left(values), last)
+    if operands[0].kind == "number":
+        first = left({})
+        return lambda values: function(first, right(values))
+    return lambda values: function(left(values), right(values))

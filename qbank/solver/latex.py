@@ -1,12 +1,13 @@
-"""Prints a SymPy tree in LaTeX as it was written, with symbols or with numbers in their place."""
+"""Prints a formula's tree in LaTeX as it was written, with symbols or with numbers in their place."""
 
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from typing import Any
 
 from qbank.solver.numerals import latex_number
-from qbank.solver.relations import Tree, unpack
+from qbank.solver.relations import Tree
 
 
 class Binding(IntEnum):
@@ -67,7 +68,7 @@ def _subscripted(text: str, place: str) -> str:
 
 def _extra_entries(tree: Tree) -> int:
     """How much longer a formula's list is than the lists that it reads."""
-    kind, operands = unpack(tree)
+    kind, operands = tree.kind, tree.operands
     inner = (_extra_entries(operand) for operand in operands if not isinstance(operand, str | float))
     return _EXTRA_ENTRIES.get(kind, 0) + next(filter(None, inner), 0)
 
@@ -82,7 +83,7 @@ class Printer:
     in_exponent: bool = False
 
     def print(self, tree: Tree, needed: Binding = Binding.SUM) -> str:
-        kind, operands = unpack(tree)
+        kind, operands = tree.kind, tree.operands
         match kind:
             case "name":
                 return self.leaf(operands[0], needed, self.entry)
@@ -91,16 +92,16 @@ class Printer:
             case "conv":
                 return self.print(operands[0], needed)
             case "const":
-                in_degrees = unpack(operands[1])[1][0] in ("deg", "degree")
+                in_degrees = operands[1].operands[0] in ("deg", "degree")
                 return self.print(operands[0], needed) + (r"^\circ" if in_degrees else "")
             case "item" if self.numeric:
-                return replace(self, entry=int(unpack(operands[1])[1][0]) - 1).print(operands[0], needed)
+                return replace(self, entry=int(operands[1].operands[0]) - 1).print(operands[0], needed)
             case "at_start" | "at_end" if self.numeric:
                 return replace(self, entry=(self.entry or 0) + (kind == "at_end")).print(operands[0], needed)
         text, binding = self._compound(kind, operands)
         return bracketed(text) if binding < needed else text
 
-    def _compound(self, kind: str, operands: tuple[Tree, ...]) -> tuple[str, Binding]:
+    def _compound(self, kind: str, operands: tuple[Any, ...]) -> tuple[str, Binding]:
         match kind, operands:
             case "pi", _:
                 return r"\pi ", Binding.ATOM
@@ -136,8 +137,8 @@ class Printer:
                 return " + ".join(terms) or "0", Binding.SUM
             case "running_sum", (term,):
                 return rf"\sum_{{j<i}} {_subscripted(self.print(term), 'j')}", Binding.POWER
-            case "at_start", (numbers,) if unpack(numbers)[0] == "running_sum":
-                return self._compound(*unpack(numbers))
+            case "at_start", (numbers,) if numbers.kind == "running_sum":
+                return self._compound(numbers.kind, numbers.operands)
             case "at_start" | "at_end", (numbers,):
                 return _subscripted(self.print(numbers), "i" if kind == "at_start" else "i+1"), Binding.POWER
             case "count", _ if self.numeric:
@@ -160,6 +161,6 @@ class Printer:
 
     def _product(self, left: Tree, right: str) -> str:
         # A leading minus needs no brackets: -M y, not (-M) y.
-        first = self.print(left, Binding.SUM if unpack(left)[0] in ("negative", "*") else Binding.PRODUCT)
+        first = self.print(left, Binding.SUM if left.kind in ("negative", "*") else Binding.PRODUCT)
         crossed = self.numeric or re.match(r"\d|\\frac", right) or (self.in_exponent and "/" in first)
         return rf"{first} \times {right}" if crossed else rf"{first}\,{right}"

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Collection, Sequence
 from functools import cache
-from typing import Any
 
-from qbank.solver.formula import evaluate, names_in, relation, tree_evaluator
+from qbank.solver.formula import evaluate, names_in, relation
 from qbank.solver.latex import Binding, Printer, fit_number, fit_symbol
 from qbank.solver.method import Solution
 from qbank.solver.numerals import ALL_FIGURES, USUAL_FIGURES, as_printed, last_place, latex_number
 from qbank.solver.quantity import Notation, Value, entries, is_list
+from qbank.solver.relations import Tree
 from qbank.solver.searches import AnyStep, Interpolate, Root
 from qbank.solver.steps import Band, Equation, Round
 from qbank.solver.units import with_latex_unit
@@ -18,18 +18,13 @@ _SLOT = re.compile("\0(.*?)\0")
 
 
 @cache
-def _symbolic(tree: Any, symbols: tuple[tuple[str, str], ...]) -> str:
+def _symbolic(tree: Tree, symbols: tuple[tuple[str, str], ...]) -> str:
     spelled = dict(symbols)
     return Printer(lambda name, needed, _: fit_symbol(spelled[name], needed), numeric=False).print(tree).strip()
 
 
 @cache
-def _names(tree: Any) -> tuple[str, ...]:
-    return tuple(sorted(symbol.name for symbol in tree.free_symbols))
-
-
-@cache
-def _template(tree: Any, list_length: int, entry: int | None) -> list[str | tuple[str, Binding, int]]:
+def _template(tree: Tree, list_length: int, entry: int | None) -> list[str | tuple[str, Binding, int]]:
     """A substitution with gaps for its numbers, so that each formula is typeset once for a whole class."""
     text = Printer(lambda name, needed, at: f"\0{name} {needed} {at or 0}\0", True, list_length, entry).print(tree)
     pieces: list[str | tuple[str, Binding, int]] = []
@@ -42,16 +37,14 @@ def _template(tree: Any, list_length: int, entry: int | None) -> list[str | tupl
     return pieces
 
 
-def _as_tree(formula: Any) -> Any:
+def _as_tree(formula: str | Tree) -> Tree:
     return relation(formula) if isinstance(formula, str) else formula
 
 
-def symbolic(formula: Any, notation: Notation, numbers: dict[str, float] | None = None) -> str:
+def symbolic(formula: str | Tree, notation: Notation, numbers: dict[str, float] | None = None) -> str:
     """A formula, as text or as a tree, in symbols; `numbers` are written in place of theirs."""
     tree, numbers = _as_tree(formula), numbers or {}
-    symbols = (
-        (name, latex_number(numbers[name]) if name in numbers else notation[name].symbol) for name in _names(tree)
-    )
+    symbols = ((name, latex_number(numbers[name]) if name in numbers else notation[name].symbol) for name in tree.names)
     return _symbolic(tree, tuple(symbols))
 
 
@@ -137,12 +130,12 @@ class Numbers:
     def result(self, name: str, entry: int = 0) -> str:
         return with_latex_unit(self.number(name, entry), self.notation[name].unit)
 
-    def list_length(self, formula: Any) -> int:
+    def list_length(self, formula: str | Tree) -> int:
         return max(
-            (len(self.values[name]) for name in _names(_as_tree(formula)) if is_list(self.values[name])), default=0
+            (len(self.values[name]) for name in _as_tree(formula).names if is_list(self.values[name])), default=0
         )
 
-    def substitution(self, formula: Any, entry: int | None = None, unknown: Collection[str] = ()) -> str:
+    def substitution(self, formula: str | Tree, entry: int | None = None, unknown: Collection[str] = ()) -> str:
         """The formula with numbers for its names, but for those still `unknown`."""
         tree = _as_tree(formula)
         length = 0 if unknown else self.list_length(tree)
@@ -158,12 +151,12 @@ class Numbers:
         in_degrees = self.notation[name].unit in ("deg", "degree")
         return fit_number(self.result(name, entry) if in_degrees else self.number(name, entry), needed)
 
-    def side(self, tree: Any) -> str:
+    def side(self, tree: Tree) -> str:
         """One side of a comparison: its symbols and its value."""
-        names, value = _names(tree), tree_evaluator(tree)(self.values)
+        names, value = tree.names, tree.evaluate(self.values)
         if isinstance(value, str):
             return rf"\text{{{value}}}"
         if not names:
             return latex_number(value)
-        shown = self.result(names[0]) if tree.is_Symbol else latex_number(value, USUAL_FIGURES)
+        shown = self.result(names[0]) if tree.kind == "name" else latex_number(value, USUAL_FIGURES)
         return f"{symbolic(tree, self.notation)} = {shown}"

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, ClassVar, Literal, Self
 
 from qbank.errors import ImpossibleDataError
-from qbank.solver.formula import evaluate, evaluator, holds, names_in, rename, sides
+from qbank.solver.formula import evaluate, holds, names_in, relation, rename, sides
 from qbank.solver.numerals import to_multiple
 from qbank.solver.quantity import Value, Values
 from qbank.solver.run import Run
@@ -79,7 +79,7 @@ class Equation(BaseStep):
         return names_in(self.formula, *(getattr(self, name) for name in self.formula_fields[1:]))
 
     def result(self, values: Values) -> Value:
-        return evaluator(self.formula)(values)
+        return relation(self.formula).evaluate(values)
 
     def apply(self, run: Run) -> None:
         run.settle(self.target, None if self.target in run.supplied else self.result(run.values))

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from qbank.errors import ImpossibleDataError
-from qbank.solver.formula import comparisons, evaluate, holds, names_in, sides, tree_evaluator
+from qbank.solver.formula import comparisons, evaluate, holds, names_in, relation, sides
 from qbank.solver.latex import SIGNS
 from qbank.solver.line import Line, column_head, rounding_rule, value_text
 from qbank.solver.method import Solution
@@ -141,14 +141,15 @@ class _Writer:
         for condition in filter(None, conditions):
             if not values.keys() >= names_in(condition):
                 continue
-            for _, left, right in comparisons(condition):
-                first, second = tree_evaluator(left)(values), tree_evaluator(right)(values)
-                names = {symbol.name for symbol in left.free_symbols | right.free_symbols}
-                if computed_only and (isinstance(first, str) or names.isdisjoint(self.solution.found_by)):
+            for comparison in comparisons(relation(condition)):
+                left, right = comparison.operands
+                first, second = left.evaluate(values), right.evaluate(values)
+                computed = not self.solution.found_by.keys().isdisjoint(comparison.names)
+                if computed_only and (isinstance(first, str) or not computed):
                     continue
                 sign = "!=" if isinstance(first, str) else "<" if first < second else ">"
                 sign = "==" if holds("a == b", {"a": first, "b": second}) else sign
-                rest = "" if sign == "==" and not right.free_symbols else f" {SIGNS[sign]} {self.numbers.side(right)}"
+                rest = "" if sign == "==" and not right.names else f" {SIGNS[sign]} {self.numbers.side(right)}"
                 found.append(f"${self.numbers.side(left)}{rest}$")
         return " and ".join(dict.fromkeys(found))
 

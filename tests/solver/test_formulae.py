@@ -1,18 +1,21 @@
 import math
 
 import pytest
-import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
 from qbank.bank.checks.calculator import calculate
+from qbank.bank.checks.invariants import arithmetic_faults
 from qbank.errors import QbankError
 from qbank.markup import plain
+from qbank.solver.exact import exact_results
 from qbank.solver.formula import evaluate, holds, names_in, relation
 from qbank.solver.latex import Printer, fit_number
+from qbank.solver.method import Method
 from qbank.solver.numerals import latex_number, plain_number, to_multiple
 from qbank.solver.printing import symbolic
 from qbank.solver.quantity import Quantity
+from qbank.solver.steps import Step
 
 LETTERS = {name: Quantity(name, "", name) for name in "TZNpdcabk"}
 
@@ -31,9 +34,13 @@ def test_a_formula_prints_as_it_was_written(formula, latex):
     assert symbolic(formula, LETTERS) == latex
 
 
-def test_a_relation_is_a_sympy_expression():
-    a, b = sympy.symbols("a b")
-    assert sympy.expand(relation("(a + b)**2 - a * a / 1").doit()) == 2 * a * b + b**2
+def test_sympy_finds_the_digits_that_binary_arithmetic_loses():
+    notation = {name: Quantity(name, "", name) for name in ("a", "b", "gap", "angle")}
+    steps = [Step("gap = (a + b) - a"), Step("angle = atan(gap / b)")]
+    solution = Method(notation, steps).solve({"a": 1e16, "b": 1.0})
+    assert (solution.values["gap"], solution.values["angle"]) == (0, 0)
+    assert exact_results(solution) == {"gap": 1, "angle": 45}
+    assert "SymPy" in next(arithmetic_faults(solution))
 
 
 @pytest.mark.parametrize(

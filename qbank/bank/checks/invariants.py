@@ -1,5 +1,6 @@
 """Faults that show in one drawn question."""
 
+import cmath
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -16,6 +17,7 @@ from qbank.bank.solved import Solved, family_of
 from qbank.bank.students import careful_attempt
 from qbank.errors import ImpossibleDataError
 from qbank.figures import collisions
+from qbank.solver.exact import exact_results
 from qbank.solver.line import Line
 from qbank.solver.method import Solution
 from qbank.solver.quantity import Value, Values, entries
@@ -51,6 +53,13 @@ def question_faults(question: Question) -> Iterator[str]:
 def require_valid_markup(question: Question) -> None:
     """Raises on text or maths that could not be typeset."""
     Solved(question.item, question.solution, question).report()
+
+
+def arithmetic_faults(solution: Solution) -> Iterator[str]:
+    for name, exact in exact_results(solution).items():
+        value = solution.values[name]
+        if not cmath.isclose(value, exact, rel_tol=1e-6, abs_tol=1e-9):
+            yield f"{name} is {value:.7g}, but SymPy finds {exact.real:.7g}; write its formula so that no digits cancel"
 
 
 def _printing_faults(question: Question, solution: Solution, lines: list[Line]) -> Iterator[str]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from qbank.bank.checks import Advice
 from qbank.bank.checks.definition import definition_faults
-from qbank.bank.checks.invariants import question_faults, require_valid_markup
+from qbank.bank.checks.invariants import arithmetic_faults, question_faults, require_valid_markup
 from qbank.bank.dice import Dice
 from qbank.bank.fairness import first_box_reached
 from qbank.bank.family import Family
@@ -105,16 +105,18 @@ def check_item(item: Item, seeds: Iterable[int]) -> Report:
         try:
             question = item.draw(Dice(seed, "", item.id), marks)
             report.add(question)
-            # New numbers cannot spoil markup, so each route through the steps is parsed once.
+            # New numbers cannot spoil markup, so each route through the steps is parsed, and worked in SymPy, once.
             route = (
                 id(question.pattern and question.pattern.wording),
                 question.boxes[-1].name,
                 *map(id, question.steps),
             )
+            faults: list[str] = []
             if route not in parsed:
                 parsed.add(route)
                 require_valid_markup(question)
-            faults = list(question_faults(question))
+                faults += arithmetic_faults(question.solution) if question.solution else ()
+            faults += question_faults(question)
             if seed % _SIBLING_EVERY == 0:
                 item.draw(Dice(seed, "another set", item.id), marks, like=question)
         except PlacedError as error:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from qbank.errors import QbankError, suggestion
 from qbank.solver.formula import evaluate, relation
-from qbank.solver.relations import COMPARISONS, Tree, unpack
+from qbank.solver.relations import COMPARISONS, Tree
 
 TRIGONOMETRIC = ("sin", "cos", "tan")
 INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan")
@@ -126,7 +126,7 @@ def read_expression(text: str, names: Collection[str], *, is_condition: bool = F
 def _node(tree: Tree, names: Collection[str], depth: int) -> Node:
     if depth > _DEEPEST:
         raise QbankError("the formula has too many parts. Split it into steps.")
-    kind, operands = unpack(tree)
+    kind, operands = tree.kind, tree.operands
     if kind == "number":
         return number(operands[0])
     if kind == "word" or (kind == "name" and "." in operands[0]):
