@@ -52,3 +52,5 @@ if __name__ == "__main__":
         main(sys.argv[1:])
     except subprocess.CalledProcessError as failure:
         sys.exit(failure.returncode)
+    except KeyboardInterrupt:
+        sys.exit(130)

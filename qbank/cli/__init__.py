@@ -6,8 +6,9 @@ from typing import Any
 
 import click
 
-from qbank.cli import bank, courses, export, marking, outcomes, papers, serve
+from qbank.cli import bank, courses, demo, export, marking, outcomes, papers, serve
 from qbank.errors import QbankError
+from qbank.papers.workers import collect_garbage_seldom
 
 
 class _Commands(click.Group):
@@ -30,21 +31,22 @@ class _Commands(click.Group):
 def main() -> None:
     """Set machine design papers with computed keys, and mark the class.
 
-    Start with: qbank demo
+    \b
+    Example:
+      qbank demo
+      qbank paper --help
     """
+    collect_garbage_seldom()
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe defaults to a code page that has no Greek letters.
         if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() != "utf-8":
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
+# In the order of a semester, which is the order of the help.
 for command in (
-    *courses.COMMANDS,
-    *bank.COMMANDS,
-    *papers.COMMANDS,
-    *marking.COMMANDS,
-    *outcomes.COMMANDS,
-    *export.COMMANDS,
-    *serve.COMMANDS,
+    *(demo.demo, courses.init, bank.list_items, bank.question, bank.solve),
+    *(papers.paper, papers.amend, papers.unitwise, marking.grade, outcomes.practice, outcomes.attainment),
+    *(serve.serve, export.export, courses.new, courses.import_spreadsheet, bank.check, courses.table),
 ):
     main.add_command(command)

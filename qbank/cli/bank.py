@@ -5,18 +5,17 @@ from typing import TYPE_CHECKING
 
 import click
 
-from qbank.cli.common import (
+from qbank.cli.options import (
     LEVELS,
+    count_option,
     course_option,
-    echo_json,
-    echo_notices,
     jobs_option,
     json_option,
     levels_option,
     outcomes_option,
-    progress,
     seed_option,
 )
+from qbank.cli.output import echo_json, echo_notices, progress
 
 if TYPE_CHECKING:
     from qbank.bank.checks.report import Report
@@ -27,10 +26,12 @@ if TYPE_CHECKING:
 @outcomes_option
 @levels_option
 @json_option
-def list_items(course: str | None, outcomes: list[str] | None, levels: list[str] | None, as_json: bool) -> None:
-    """List the course's questions, and count them by outcome and Bloom level.
+def list_items(course: str | None, outcomes: list[str], levels: list[str], as_json: bool) -> None:
+    """List the course's questions. They are counted by outcome and Bloom level.
 
-    Example: qbank list --co CO1 --bloom K3
+    \b
+    Example:
+      qbank list --co CO1 --bloom K3
     """
     from qbank.papers.course import load_course
 
@@ -62,7 +63,9 @@ def list_items(course: str | None, outcomes: list[str] | None, levels: list[str]
 def solve(family: str, assignments: tuple[str, ...], course: str | None, as_json: bool) -> None:
     """Solve a problem with your own data. With no data, list what it takes.
 
-    Example: qbank solve piston-rings-and-barrel "cylinder_bore=100 mm" piston_head_thickness=16
+    \b
+    Example:
+      qbank solve piston-rings-and-barrel "cylinder_bore=100 mm" piston_head_thickness=16
     """
     from qbank.bank.lookup import givens_help, solve_item
     from qbank.papers.course import load_course
@@ -97,13 +100,17 @@ def _givens(assignments: tuple[str, ...]) -> dict[str, str]:
 @click.command()
 @click.argument("item")
 @seed_option
-@click.option("--marks", type=float, help="The marks to set it for. By default its full marks.")
+@click.option("--marks", type=float, metavar="N", help="The marks to set it for. By default its full marks.")
 @course_option
 @json_option
 def question(item: str, seed: int | None, marks: float | None, course: str | None, as_json: bool) -> None:
     """Print one question with its solution and scheme.
 
-    Example: qbank question crane-hook-stresses --seed 3
+    ITEM is an id from 'qbank list'.
+
+    \b
+    Example:
+      qbank question crane-hook-stresses --seed 3
     """
     from qbank.bank.lookup import draw_item
     from qbank.papers.course import load_course
@@ -117,14 +124,16 @@ def question(item: str, seed: int | None, marks: float | None, course: str | Non
 
 @click.command()
 @click.argument("names", metavar="[ITEM or TOPIC]...", nargs=-1)
-@click.option("--seeds", type=click.IntRange(1, 1_000_000), default=200, show_default=True, help="Draws of each item.")
+@count_option("--seeds", default=200, most=1_000_000, help="Draws of each item.")
 @course_option
 @jobs_option
 @json_option
 def check(names: tuple[str, ...], seeds: int, course: str | None, jobs: int | None, as_json: bool) -> None:
-    """Stress-test questions over many seeds: the named ones, your own ('own'), or all of the course's.
+    """Test questions on many draws. With no name it takes the whole course; 'own' stands for your own questions.
 
-    Example: qbank check crane-hook-stresses --seeds 1000
+    \b
+    Example:
+      qbank check crane-hook-stresses --seeds 1000
     """
     from qbank.papers.checking import check_items, items_named
     from qbank.papers.course import load_course
@@ -160,6 +169,3 @@ def _echo_report(report: "Report") -> None:
         click.echo(f"    remark: {remark}")
     for fault in report.faults:
         click.echo(f"    qbank question {report.item} {fault}" if fault.startswith("--seed") else f"    {fault}")
-
-
-COMMANDS = (list_items, question, solve, check)

@@ -4,7 +4,12 @@ from pathlib import Path
 
 import click
 
-from qbank.cli.common import EXISTING_FILE, FOLDER, course_option, echo_notices
+from qbank.cli.options import (
+    EXISTING_FILE,
+    FOLDER,
+    course_option,
+)
+from qbank.cli.output import echo_notices
 
 
 @click.command()
@@ -13,15 +18,18 @@ from qbank.cli.common import EXISTING_FILE, FOLDER, course_option, echo_notices
 def init(folder: Path, course: str) -> None:
     """Make a course folder to edit.
 
-    Example: qbank init my-course
+    \b
+    Example:
+      qbank init my-course
     """
     from qbank.papers.scaffold import make_course_folder
 
     make_course_folder(folder, course)
     click.echo(
-        f"Made {folder}. Put your college's name in course.toml and your class in roster.csv.\n"
-        "Then, in that folder: qbank paper mid1 --roster roster.csv --out mid1\n"
-        "To add a question of your own: qbank new NAME"
+        f"Made {folder}. Put your college's name in its course.toml and your class in its roster.csv. Then:\n"
+        f'  cd "{folder}"\n'
+        "  qbank paper mid1 --roster roster.csv --out mid1\n"
+        "Or, to work in a browser, run 'qbank serve' there."
     )
 
 
@@ -29,9 +37,13 @@ def init(folder: Path, course: str) -> None:
 @click.argument("table_id", metavar="[TABLE]", required=False)
 @course_option
 def table(table_id: str | None, course: str | None) -> None:
-    """List the data tables, or copy one into the course folder to replace it with your data book's.
+    """List the data tables, or copy one to edit.
 
-    Example: qbank table ball-bearings
+    The copy, in the course folder, takes the place of the bank's table: make it match your data book.
+
+    \b
+    Example:
+      qbank table ball-bearings
     """
     from qbank.papers.course import load_course
     from qbank.papers.scaffold import copy_table
@@ -47,13 +59,20 @@ def table(table_id: str | None, course: str | None) -> None:
 
 @click.command()
 @click.argument("name")
-@click.option("--kind", type=click.Choice(["numerical", "descriptive", "choice", "fill"]), default="numerical")
-@click.option("--co", help="Its outcome. By default the course's first.")
+@click.option(
+    "--kind",
+    type=click.Choice(["numerical", "descriptive", "choice", "fill"]),
+    default="numerical",
+    help="By default numerical.",
+)
+@click.option("--co", metavar="CO", help="Its outcome. By default the course's first.")
 @course_option
 def new(name: str, kind: str, co: str | None, course: str | None) -> None:
-    """Write a starter file for a question of your own, in the course folder's bank/.
+    """Start a question of your own. It is a short text file in the course folder's bank/.
 
-    Example: qbank new pump-power --co CO2
+    \b
+    Example:
+      qbank new pump-power --co CO2
     """
     from qbank.bank.own.folder import find_unit
     from qbank.bank.own.starter import write_starter
@@ -70,9 +89,9 @@ def new(name: str, kind: str, co: str | None, course: str | None) -> None:
 
 @click.command("import")
 @click.argument("spreadsheet", metavar="FILE", type=EXISTING_FILE)
-@click.option("--co", help="For the rows that have neither a unit nor a CO.")
-@click.option("--level", help="For the rows that have no Bloom level.")
-@click.option("--marks", help="For the rows that have no marks.")
+@click.option("--co", metavar="CO", help="For the rows that have neither a unit nor a CO.")
+@click.option("--level", metavar="LEVEL", help="For the rows that have no Bloom level.")
+@click.option("--marks", metavar="N", help="For the rows that have no marks.")
 @click.option("--force", is_flag=True, help="Replace a question whose answer, marks or tags differ from its row.")
 @course_option
 def import_spreadsheet(spreadsheet: Path, force: bool, course: str | None, **defaults: str | None) -> None:
@@ -81,7 +100,9 @@ def import_spreadsheet(spreadsheet: Path, force: bool, course: str | None, **def
     FILE is a spreadsheet with the columns Question, Unit or CO, Level, Marks and Answer, and for multiple choice
     Option A, Option B and so on.
 
-    Example: qbank import question-bank.xlsx
+    \b
+    Example:
+      qbank import question-bank.xlsx
     """
     from qbank.bank.own.importing import import_questions
     from qbank.papers.course import load_course
@@ -98,6 +119,3 @@ def import_spreadsheet(spreadsheet: Path, force: bool, course: str | None, **def
     )
     if not result.written and not result.already_there:
         raise SystemExit(1)
-
-
-COMMANDS = (init, new, import_spreadsheet, table)

@@ -5,19 +5,29 @@ from typing import TYPE_CHECKING
 
 import click
 
-from qbank.cli.common import EXISTING_FOLDER, course_option, echo_notices, levels_option, outcomes_option, seed_option
+from qbank.cli.options import (
+    EXISTING_FOLDER,
+    LEVELS,
+    count_option,
+    course_option,
+    levels_option,
+    list_option,
+    outcomes_option,
+    seed_option,
+)
+from qbank.cli.output import echo_notices
 
 if TYPE_CHECKING:
     from qbank.render.lms.export import Platform
 
 
 @click.command()
-@click.argument("platform", type=click.Choice(["moodle", "qti"]))
+@click.argument("platform", type=click.Choice(["moodle", "qti"], case_sensitive=False))
 @click.option("--out", required=True, type=click.Path(dir_okay=False, path_type=Path), help="An .xml or a .zip file.")
-@click.option("--variants", type=click.IntRange(1, 200), default=5, show_default=True, help="Of each problem.")
+@count_option("--variants", default=5, most=200, help="Draws of each problem.")
 @click.option("--exam", "exam_dir", type=EXISTING_FOLDER, metavar="EXAM_DIR", help="Only this exam's questions.")
-@click.option("--unit", "units", type=click.IntRange(1), multiple=True, help="Only this unit, by its number.")
-@click.option("--item", "items", multiple=True, metavar="ITEM", help="Only this question.")
+@list_option("--unit", "units", metavar="N", help="Only these units, as in 1,2.")
+@list_option("--item", "items", metavar="ITEM", help="Only these questions.")
 @outcomes_option
 @levels_option
 @course_option
@@ -27,16 +37,19 @@ def export(
     out: Path,
     variants: int,
     exam_dir: Path | None,
-    units: tuple[int, ...],
-    items: tuple[str, ...],
-    outcomes: list[str] | None,
-    levels: list[str] | None,
+    units: list[str],
+    items: list[str],
+    outcomes: list[str],
+    levels: list[str],
     course: str | None,
     seed: int | None,
 ) -> None:
-    """Export an exam, a unit or the whole bank as Moodle XML, or as QTI for Canvas.
+    """Export questions to Moodle, or as QTI to Canvas. With no filter it takes the whole course.
 
-    Example: qbank export moodle --unit 1 --variants 10 --out bearings.xml
+    \b
+    Example:
+      qbank export moodle --unit 1 --variants 10 --out bearings.xml
+      qbank export qti --exam mid1 --out mid1.zip
     """
     from qbank.bank.dice import fresh_seed
     from qbank.papers.course import load_course
@@ -53,20 +66,18 @@ def export(
     if exam:
         groups = groups_of_exam(Sitting(exam, loaded), seed, variants)
     else:
-        entries = [loaded.entry(item) for item in dict.fromkeys(items)] or loaded.usable_entries()
-        entries = [entry for entry in entries if entry.outcome in loaded.checked_outcomes(outcomes)]
+        numbers = [str(number) for number in range(1, len(loaded.units) + 1)]
+        if unknown := [unit for unit in units if unit not in numbers]:
+            raise click.UsageError(f"the course has no unit {unknown[0]}. Choose from: {', '.join(numbers)}.")
+        outcomes = loaded.checked_outcomes(outcomes)
         entries = [
             entry
-            for entry in entries
-            if entry.unit in (units or [entry.unit]) and entry.level in (levels or [entry.level])
+            for entry in [loaded.entry(item) for item in items] or loaded.usable_entries()
+            if entry.outcome in outcomes and str(entry.unit) in (units or numbers) and entry.level in (levels or LEVELS)
         ]
         groups = groups_of_entries(entries, seed, variants)
     echo_notices(lms.export(platform, groups, loaded, out, exam))
     click.echo(f"Wrote {sum(len(group.variants) for group in groups)} variant(s) of {len(groups)} question(s) to {out}")
     if platform == "moodle":
-        click.echo(
-            f"Keep {lms.key_folder(out)} to mark the responses: qbank grade {lms.key_folder(out)} RESPONSES --out DIR"
-        )
-
-
-COMMANDS = (export,)
+        key = lms.key_folder(out)
+        click.echo(f"Keep {key} to mark the responses: qbank grade {key} RESPONSES --out DIR")

@@ -6,17 +6,19 @@ from typing import TYPE_CHECKING
 
 import click
 
-from qbank.cli.common import (
+from qbank.cli.options import (
     EXISTING_FILE,
     EXISTING_FOLDER,
+    count_option,
+    course_in_use,
     course_option,
-    echo_notices,
     engine_option,
+    exam_course_option,
     format_option,
     out_option,
-    progress,
     seed_option,
 )
+from qbank.cli.output import echo_notices, progress
 
 if TYPE_CHECKING:
     from qbank.render.batches import Engine
@@ -34,7 +36,7 @@ _MARKS = click.Path(exists=True, path_type=Path)
 def attainment(
     cie: tuple[Path, ...], see: tuple[Path, ...], survey: Path | None, course: str | None, out: Path, engine: "Engine"
 ) -> None:
-    """Work out CO and PO attainment, as a report and a workbook of live formulae.
+    """Work out CO and PO attainment. It writes a report and a workbook of live formulae.
 
     Each PATH is the --out folder of 'qbank grade', or your own marks sheet:
 
@@ -44,13 +46,14 @@ def attainment(
       Max,5,5,10
       21XX1A0301,4,5,7
 
-    Example: qbank attainment --cie mid1-marks --cie mid2.xlsx --see end.csv --out attainment
+    \b
+    Example:
+      qbank attainment --cie mid1-marks --cie mid2.xlsx --see end.csv --out report
     """
     from qbank.outcomes.attainment.run import report_attainment
     from qbank.outcomes.text import fixed
-    from qbank.papers.course import load_course
 
-    found, notices = report_attainment(load_course(course), cie, see, survey, out, engine)
+    found, notices = report_attainment(course_in_use(course), cie, see, survey, out, engine)
     echo_notices(notices)
     rows = [["", "CIE", "SEE", "Direct", "Survey", "Final"]]
     for name, levels in found.outcomes.items():
@@ -67,19 +70,21 @@ def attainment(
 @click.command()
 @click.argument("marks_dir", type=EXISTING_FOLDER)
 @out_option
-@click.option("--count", type=click.IntRange(1, 20), default=2, show_default=True, help="The most questions for a CO.")
-@click.option("--course", metavar="C", help="By default, the course that the exam was set from.")
+@count_option("--count", default=2, most=20, help="The most questions for a CO.")
+@exam_course_option
 @seed_option
 @format_option
 @engine_option
 def practice(
     marks_dir: Path, out: Path, count: int, course: str | None, seed: int | None, formats: list[str], engine: "Engine"
 ) -> None:
-    """Write a practice set, with solutions, for each student who fell short of a CO.
+    """Write practice sets for those who fell short of a CO.
 
-    MARKS_DIR is the --out folder of 'qbank grade'.
+    Each set has its solutions. MARKS_DIR is the --out folder of 'qbank grade'.
 
-    Example: qbank practice mid1-marks --out mid1-practice
+    \b
+    Example:
+      qbank practice mid1-marks --out mid1-practice
     """
     from qbank.outcomes.practice_files import LIST_FILE, PracticeRequest, write_practice
 
@@ -87,6 +92,3 @@ def practice(
     served, notices = write_practice(marks_dir, out, request, partial(progress, "Practice sets"))
     echo_notices(notices)
     click.echo(f"Wrote {len(served)} practice set(s). {out / LIST_FILE} lists who fell short of which CO.")
-
-
-COMMANDS = (attainment, practice)

@@ -5,20 +5,24 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from qbank.cli.common import (
+from qbank.cli.options import (
     EXISTING_FILE,
     EXISTING_FOLDER,
+    count_option,
+    course_in_use,
     course_option,
-    echo_notices,
     engine_option,
+    exam_course_option,
     format_option,
     jobs_option,
     levels_option,
+    list_option,
     out_option,
     outcomes_option,
-    progress,
+    percent_option,
     seed_option,
 )
+from qbank.cli.output import echo_notices, progress
 
 if TYPE_CHECKING:
     from qbank.render.batches import Engine
@@ -30,16 +34,18 @@ if TYPE_CHECKING:
 @out_option
 @course_option
 @seed_option
-@click.option("--sets", type=click.IntRange(1), help="Sets A, B, ... with the same questions and different data.")
+@click.option(
+    "--sets", type=click.IntRange(1), metavar="N", help="Sets A, B, ... with the same questions and different data."
+)
 @click.option("--roster", type=EXISTING_FILE, help="A class list: every student gets a personal paper.")
 @click.option("--different-questions", is_flag=True, help="Give each set its own questions.")
 @click.option("--avoid", multiple=True, type=EXISTING_FOLDER, metavar="EXAM_DIR", help="Repeat nothing from this exam.")
-@click.option("--exclude", multiple=True, metavar="ITEM", help="Leave this question out.")
+@list_option("--exclude", metavar="ITEM", help="Leave these questions out.")
 @outcomes_option
-@click.option("--date", help="The date to print.")
+@click.option("--date", help='The date to print, as in "12 February".')
 @click.option("--month", help='The month to print after the title, as in "March 2027".')
 @click.option("--final-only", is_flag=True, help="Collect final answers only, with no boxes for the steps.")
-@click.option("--tolerance", type=click.FloatRange(0, 25), metavar="PERCENT", help="By default 2.")
+@percent_option("--tolerance", most=25, help="How far from the key an answer may be. By default 2.")
 @format_option
 @engine_option
 @jobs_option
@@ -49,12 +55,15 @@ def paper(
 ) -> None:
     """Set a paper, with its answer sheet and key.
 
-    BLUEPRINT is mid1, mid2, end, model, end60, end-parts, assignment, objective, class-test, or a TOML file.
+    BLUEPRINT is mid1, mid2, end, model, end60, end-parts, assignment, objective, class-test, a name from the course
+    folder's blueprints/, or a TOML file.
 
-    Example: qbank paper mid1 --roster class.xlsx --out mid1
+    \b
+    Example:
+      qbank paper mid1 --roster roster.csv --out mid1
+      qbank paper end --sets 2 --format pdf,docx --out end
     """
     from qbank.papers.blueprint import adjusted, load_blueprint
-    from qbank.papers.course import load_course
     from qbank.papers.record import load_exam
     from qbank.papers.roster import read_roster
     from qbank.papers.sitting import set_exam
@@ -66,7 +75,7 @@ def paper(
     if not force:
         require_free(out)
     notices: list[str] = []
-    course = load_course(asked["course"])
+    course = course_in_use(asked["course"])
     changes = {name: asked[name] for name in ("outcomes", "exclude", "date", "month", "final_only", "tolerance")}
     sitting = set_exam(
         course,
@@ -92,24 +101,27 @@ def paper(
 @click.argument("exam_dir", type=EXISTING_FOLDER)
 @click.option("--add", "rolls", multiple=True, metavar="ROLL[=NAME]", help="Add a late student.")
 @click.option("--roster", type=EXISTING_FILE, help="Add the students of this list who have no paper yet.")
-@click.option("--swap", multiple=True, metavar="SLOT[=ITEM]", help="Put another question in a slot, as in 2b.")
-@click.option("--redraw", multiple=True, metavar="SLOT", help="Keep a slot's question but draw new data.")
-@click.option("--course", metavar="C", help="The course folder, if it has moved.")
+@list_option("--swap", metavar="QUESTION[=ITEM]", help="Replace a question, as in 3 or 2b.")
+@list_option("--redraw", metavar="QUESTION", help="Keep a question but draw new data.")
+@exam_course_option
 @engine_option
 @jobs_option
 def amend(
     exam_dir: Path,
     rolls: tuple[str, ...],
     roster: Path | None,
-    swap: tuple[str, ...],
-    redraw: tuple[str, ...],
+    swap: list[str],
+    redraw: list[str],
     course: str | None,
     engine: "Engine",
     jobs: int | None,
 ) -> None:
     """Add a late student, or change one question. Nothing else moves.
 
-    Example: qbank amend mid1 --add "21XX5A0307=Student Name"
+    \b
+    Example:
+      qbank amend mid1 --add "21XX5A0307=Student Name"
+      qbank amend mid1 --swap 2
     """
     from qbank.papers import amend as changes
     from qbank.papers.course import load_course
@@ -147,10 +159,16 @@ def amend(
 @out_option
 @course_option
 @seed_option
-@click.option("--count", type=click.IntRange(1, 200), default=5, show_default=True, help="Questions for each unit.")
+@count_option("--count", default=5, most=200, help="Questions for each unit.")
 @levels_option
 @outcomes_option
-@click.option("--answers", type=click.Choice(["none", "final", "full"]), default="final", show_default=True)
+@click.option(
+    "--answers",
+    type=click.Choice(["none", "final", "full"]),
+    default="final",
+    show_default=True,
+    help="What the second file holds.",
+)
 @format_option
 @engine_option
 def unitwise(
@@ -158,24 +176,25 @@ def unitwise(
     course: str | None,
     seed: int | None,
     count: int,
-    levels: list[str] | None,
-    outcomes: list[str] | None,
+    levels: list[str],
+    outcomes: list[str],
     answers: "Answers",
     formats: list[str],
     engine: "Engine",
 ) -> None:
-    """Write a set of questions for each unit, with their answers in a second file.
+    """Write a set of questions for each unit. Their answers go in a second file.
 
-    Example: qbank unitwise --out sets --count 8 --answers full
+    \b
+    Example:
+      qbank unitwise --out sets --count 8 --answers full
     """
     from qbank.files.staging import staged
-    from qbank.papers.course import load_course
     from qbank.papers.unitwise import unit_sets
     from qbank.render.layouts.unitwise import unitwise_documents
     from qbank.render.output import write_documents
 
-    loaded = load_course(course)
-    sets = unit_sets(loaded, seed, count, levels or (), loaded.checked_outcomes(outcomes))
+    loaded = course_in_use(course)
+    sets = unit_sets(loaded, seed, count, levels, loaded.checked_outcomes(outcomes))
     # Answers left from an earlier run would belong to other questions.
     stale = [f"unitwise{kind}.{ending}" for kind in ("", "-answers", "-solutions") for ending in ("pdf", "tex", "docx")]
     with staged(out, stale=stale) as fresh:
@@ -183,6 +202,3 @@ def unitwise(
         written = write_documents(documents, fresh, formats, engine, template_folder=loaded.subfolder("templates"))
     echo_notices(written.notices)
     click.echo("Wrote " + ", ".join(str(out / path.relative_to(fresh)) for path in written.files))
-
-
-COMMANDS = (paper, amend, unitwise)

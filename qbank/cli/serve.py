@@ -6,21 +6,25 @@ from pathlib import Path
 
 import click
 
-from qbank.cli.common import FOLDER
+from qbank.cli.options import FOLDER
 from qbank.errors import QbankError
 
 _NEW_COURSE = Path("my-course")
 
 
 @click.command()
-@click.option("--port", type=click.IntRange(0, 65535), default=8640, show_default=True, help="0 takes any free port.")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8640, metavar="N", show_default=True, help="0 takes any free port."
+)
 @click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 lets students on your network in.")
 @click.option("--course", "folder", metavar="DIR", type=FOLDER, help="The course folder. By default this folder.")
 @click.option("--no-browser", is_flag=True, help="Print the link without opening it.")
 def serve(port: int, host: str, folder: Path | None, no_browser: bool) -> None:
-    """Do the whole round in a browser, and run a class test online.
+    """Do the whole round in a browser. It can also run a test on students' phones.
 
-    Example: qbank serve --host 0.0.0.0
+    \b
+    Example:
+      qbank serve --course my-course
     """
     import webbrowser
     from threading import Thread
@@ -61,6 +65,3 @@ def _course_folder(given: Path | None) -> Path:
         )
     make_course_folder(folder, DEFAULT_COURSE)
     return folder
-
-
-COMMANDS = (serve,)
