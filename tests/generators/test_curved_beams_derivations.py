@@ -2,6 +2,7 @@
 
 from functools import cache
 
+import numpy as np
 import pytest
 import sympy as sp
 
@@ -9,6 +10,15 @@ from tests.generators.printed_maths import printed_value, step_value
 
 r = sp.Symbol("r", positive=True)
 INNER_RADII = [25, 60, 140]
+
+
+def integral(integrand, low, high):
+    """Gauss's rule in the angle of r = middle + half × cos(angle), in which a circle's edges are smooth too."""
+    points, weights = np.polynomial.legendre.leggauss(60)
+    angles, half = np.pi / 2 * (points + 1), (high - low) / 2
+    heights = sp.lambdify(r, integrand, "math")
+    values = [heights(low + half + half * np.cos(angle)) for angle in angles]
+    return float(np.pi / 2 * half * np.sum(weights * np.sin(angles) * values))
 
 
 @cache
@@ -28,7 +38,7 @@ def section(shape, inner):
         layers = [(inner, inner + 70, 50 + (outer_width - 50) * (r - inner) / 70)]
 
     def over_area(function):
-        return float(sum(sp.Integral(function * width, (r, low, high)).evalf() for low, high, width in layers))
+        return sum(integral(function * width, low, high) for low, high, width in layers)
 
     area = over_area(sp.S.One)
     centroid = over_area(r) / area
@@ -42,7 +52,8 @@ def stress(symbols, force, moment):
     a, b = sp.symbols("a b")
     area, centroid, reciprocal = symbols["A"], symbols["R"], symbols["A"] / symbols["R_n"]
     resultant, about_centre = a * area + b * reciprocal, a * area * centroid + b * area
-    return (a + b / r).subs(sp.solve([resultant - force, centroid * resultant - about_centre - moment], [a, b]))
+    (solved,) = sp.linsolve([resultant - force, centroid * resultant - about_centre - moment], [a, b])
+    return solved[0] + solved[1] / r
 
 
 def printed(item, left_side, symbols):

@@ -22,7 +22,7 @@ def test_a_starter_works_as_it_stands_and_is_never_overwritten(qbank, folder, ki
     qbank(f"new --kind {kind} --co co3", "My Question")
     assert [(entry["id"], entry["co"]) for entry in json.loads(qbank("list --json"))] == [("my-question", "CO3")]
     assert "shaft" in qbank("question my-question")
-    assert "1 of 1 items hold" in qbank("check own --seeds 30")
+    assert "1 of 1 items hold" in qbank("check own --seeds 30 --jobs 1")
     (folder / "bank" / "my-question.toml").write_text(ROD)
     assert "there already" in qbank("new my-question", exits=1)
     assert (folder / "bank" / "my-question.toml").read_text() == ROD
@@ -41,7 +41,7 @@ def test_solve_takes_units_as_teachers_write_them(qbank, write):
 
 def test_check_remarks_on_style_and_fails_on_a_mistake(qbank, write):
     write(ROD.replace("marks = 4", "marks = 14"))
-    printed = qbank("check mine")
+    printed = qbank("check mine --jobs 1")
     assert "remark: only about 27 different sets" in printed
     assert "remark: 2 steps are too few" in printed
     write(ROD.replace("Mpa", "kN"))

@@ -73,7 +73,8 @@ def test_the_subject_pack_is_found_through_its_entry_point(tmp_path):
     (installed / "entry_points.txt").write_text(f"[{group}]\n" + "".join(f"{a} = {b}\n" for a, b in points.items()))
     shutil.copytree(pack / "heat_transfer", tmp_path / "heat_transfer")
 
-    checked = run_python("-m", "qbank", "check", "--course", pack, "--json", "--jobs", "1", path=tmp_path)
+    options = ["--json", "--seeds", "20", "--jobs", "1"]
+    checked = run_python("-m", "qbank", "check", "--course", pack, *options, path=tmp_path)
     reports = {report["id"]: report for report in json.loads(checked)}
     assert set(reports) == {"insulated-wall", "conduction-law-name"}
     assert not any(report["faults"] for report in reports.values())

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from qbank.bank.given import Given
 from qbank.errors import QbankError
@@ -45,6 +46,7 @@ def read_amount(text: str) -> tuple[float, str]:
     return value, found[2].strip()
 
 
+@lru_cache(maxsize=1024)
 def read_own_unit(written: str) -> tuple[Powers, bool]:
     """The unit, and whether it is marked as that of a difference: "°C rise"."""
     unit = _DIFFERENCE.sub("", written)
