@@ -1,14 +1,14 @@
 """A finished figure: strokes and labels in millimetres of paper, from the lower left corner, y upwards."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 Point = tuple[float, float]
 
 LABEL_SIZE_PT = 9.0
 
 
-@dataclass(frozen=True, slots=True)
-class Stroke:
+class Stroke(NamedTuple):
     """A polyline. Arcs, dashes, hatching and arrowheads are flattened to these, so every format draws the same."""
 
     points: tuple[Point, ...]

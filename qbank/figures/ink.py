@@ -62,15 +62,11 @@ class Mark:
 def moved(
     points: Sequence[Point], shift: Point, width: float, closed: bool = False, fill: float | None = None
 ) -> Stroke:
-    """A stroke through the shifted points, rounded to 0.01 mm and with none repeated."""
+    """A stroke through the shifted points. A closed one does not repeat its first."""
     dx, dy = shift
-    rounded = [(((x + dx) * 100 + 0.5) // 1 / 100, ((y + dy) * 100 + 0.5) // 1 / 100) for x, y in points]
-    if len(rounded) > 2:
-        distinct = [rounded[0], *(point for previous, point in pairwise(rounded) if point != previous)]
-        if closed and distinct[0] == distinct[-1]:
-            distinct.pop()
-        rounded = distinct if len(distinct) > 1 else rounded[:2]
-    return Stroke(tuple(rounded), width, closed, fill)
+    if closed and points[0] == points[-1] and len(points) > 2:
+        points = points[:-1]
+    return Stroke(tuple([(x + dx, y + dy) for x, y in points]), width, closed, fill)
 
 
 def _bridged(rings: list[list[Point]]) -> list[Point]:

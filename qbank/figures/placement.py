@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 from qbank.figures.figure import Label, Point
@@ -79,12 +80,17 @@ def half_extent(text: str, angle: float) -> float:
 
 def beside(text: str, anchor: Point, angle: float, gap: float = GAP) -> Point:
     """The centre of a label that stands off an anchor, clear of a line through it square to the angle."""
-    width, height = label_size(text)
-    x, y = polar((0, 0), 1, angle)
+    across, up = _stand_off(label_size(text), angle, gap)
+    return anchor[0] + across, anchor[1] + up
+
+
+@lru_cache(maxsize=4096)
+def _stand_off(size: tuple[float, float], angle: float, gap: float) -> Point:
+    (width, height), (x, y) = size, polar((0, 0), 1, angle)
     # On a slant the box meets the anchor with a corner; close to an axis, with the middle of a side.
     along_x, along_y = max(-1.0, min(1.0, 3 * x)), max(-1.0, min(1.0, 3 * y))
     short = (abs(x) * width * (1 - abs(along_x)) + abs(y) * height * (1 - abs(along_y))) / 2
-    return anchor[0] + (gap + short) * x + along_x * width / 2, anchor[1] + (gap + short) * y + along_y * height / 2
+    return (gap + short) * x + along_x * width / 2, (gap + short) * y + along_y * height / 2
 
 
 def place(

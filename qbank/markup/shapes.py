@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from functools import lru_cache, wraps
+from functools import lru_cache
 
 from qbank.errors import QbankError
 from qbank.markup.maths import MAX_LENGTH, NUMBER
@@ -25,7 +25,7 @@ def by_shape(convert: Callable[[str], str]) -> Callable[[str], str]:
             return None  # converted again with the real numbers, so that the message shows them
         return _STAND_IN.sub(lambda found: f"{{{int(found[1])}}}", converted.replace("{", "{{").replace("}", "}}"))
 
-    @wraps(convert)
+    @lru_cache(maxsize=4096)
     def cached(source: str) -> str:
         pieces = _NUMBER.split(source)
         shape = pattern(tuple(pieces[::2])) if len(source) <= MAX_LENGTH else None

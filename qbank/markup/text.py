@@ -57,6 +57,7 @@ Part: TypeAlias = Prose | Display | Items | Grid
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _PROTECTED = re.compile(r"\$\$((?:\\.|[^\\$])+)\$\$|\$((?:\\.|[^\\$])+)\$|\\(.?)|\$", re.DOTALL)
 _ONLY_WORDS = re.compile(r"(?![0-9]+\. )[A-Za-z0-9(][A-Za-z0-9.,:;()'/%-]*(?: [A-Za-z0-9.,:;()'/%-]+)*")  # most cells
+_SPACES = re.compile("  +")
 _ITEM = re.compile(r"(?:-|([0-9]{1,3})\.) +(.*)")
 _HEAD_RULE = re.compile(r"\|(?: *:?-+:? *\|)+")
 # While the layout is read, a formula or an escaped character is held as its number between two control characters.
@@ -148,13 +149,13 @@ class _Reader:
         return Grid(tuple(tuple(self.line(cell.strip(" ")) for cell in row) for row in rows))
 
     def line(self, text: str) -> Line:
-        stretches = re.sub("  +", " ", text).split("**")
+        stretches = _SPACES.sub(" ", text).split("**")
         if len(stretches) % 2 == 0:
             self.refuse(r"a ** has no partner. Close the bold text, or write \* for a star", self.text.rfind("**"))
         spans: list[Span] = []
         for number, stretch in enumerate(stretches):
             bold = number % 2 == 1
-            for place, piece in enumerate(re.split(f"[{_HELD}{_END}]", stretch)):
+            for place, piece in enumerate(stretch.replace(_END, _HELD).split(_HELD)):
                 span = self.held[int(piece)] if place % 2 else Span(piece)
                 if spans and not span.maths and not spans[-1].maths and spans[-1].bold == bold:
                     spans[-1] = Span(spans[-1].text + span.text, bold)

@@ -1,10 +1,13 @@
 """Worker processes."""
 
-import multiprocessing
+import gc
 import os
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
-from typing import Any
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from concurrent.futures import ProcessPoolExecutor
 
 
 def usable_cores() -> int:
@@ -12,6 +15,20 @@ def usable_cores() -> int:
     return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 60)
 
 
-def worker_pool(jobs: int, start: Callable[..., None] | None = None, *arguments: Any) -> ProcessPoolExecutor:
+def collect_garbage_seldom() -> None:
+    """A job makes millions of small objects and few cycles; by default a third of its time goes in looking for them."""
+    gc.set_threshold(100_000, 20, 100)
+
+
+def _begin(start: Callable[..., None] | None, *arguments: Any) -> None:
+    collect_garbage_seldom()
+    if start:
+        start(*arguments)
+
+
+def worker_pool(jobs: int, start: Callable[..., None] | None = None, *arguments: Any) -> "ProcessPoolExecutor":
     """Always spawned: a fork of a process in which Typst has run waits for ever on threads that were not copied."""
-    return ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), start, arguments)
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    return ProcessPoolExecutor(jobs, get_context("spawn"), partial(_begin, start, *arguments))

@@ -186,6 +186,7 @@ class Document:
     footer: str = ""
     landscape: bool = False
     merge_into: str = ""  # the name of a printer's file that also gets these pages, starting on a new duplex sheet
+    repeated: bool = False  # many documents have these very blocks under their own heads, so they are set only once
 
     def __post_init__(self) -> None:
         blocks = list(self.blocks)

@@ -1,6 +1,5 @@
 """Write documents to a folder, in every format asked for."""
 
-import os
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -8,6 +7,7 @@ from pathlib import Path, PureWindowsPath
 from typing import TYPE_CHECKING
 
 from qbank.errors import QbankError, suggestion
+from qbank.papers.workers import usable_cores
 from qbank.render.batches import Batches, Engine, Finished
 from qbank.render.document import Document
 from qbank.render.latex.writer import LatexWriter, needs_xelatex
@@ -53,7 +53,7 @@ def write_documents(
             output.progress(1)
         return output.finish()
 
-    batches = Batches(engine, output.latex, output.typst, max(jobs or min(os.cpu_count() or 1, 4), 1), output.notify)
+    batches = Batches(engine, output.latex, output.typst, jobs or min(usable_cores(), 4), output.notify)
     try:
         for document in documents:
             latex_body = output.write_sources(document)

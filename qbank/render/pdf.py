@@ -34,6 +34,11 @@ def documents_in(typeset: Typeset, expected: int) -> list[Pages]:
     return [Pages(batch, range(start, end)) for start, end in pairwise(edges)]
 
 
+def page_count(pdf: bytes) -> int:
+    with pdfium.PdfDocument(pdf) as document:
+        return len(document)
+
+
 def extract(pages: Pages) -> bytes:
     """A new file with only the pages, so nothing of the engine's metadata comes along."""
     single = pdfium.PdfDocument.new()

@@ -1,5 +1,7 @@
 """The strokes of a figure as SVG."""
 
+from itertools import chain
+
 from qbank.figures.figure import Figure, Stroke
 
 BLEED = 1.0  # mm around the figure, so that a line on its edge is not cut in half
@@ -17,6 +19,6 @@ def svg(figure: Figure, attributes: str = "", labels: str = "") -> str:
 
 
 def _path(stroke: Stroke) -> str:
-    points = " ".join([f"{x:.2f} {y:.2f}" for x, y in stroke.points])
+    points = ("%.2f %.2f " * len(stroke.points)) % tuple(chain.from_iterable(stroke.points))
     fill = "" if stroke.fill is None else " fill='#{0:02x}{0:02x}{0:02x}'".format(round(stroke.fill * 255))
     return f"<path d='M{points}{'z' if stroke.closed else ''}' stroke-width='{stroke.width:.2f}'{fill}/>"

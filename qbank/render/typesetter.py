@@ -2,12 +2,13 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
 from qbank.markup import parse
 from qbank.render import page
-from qbank.render.document import Document, Group, Letterhead
+from qbank.render.document import Block, Document, Group, Letterhead
 from qbank.render.fonts import FontFinder
 from qbank.render.images import Bitmap, load_image
 from qbank.render.origins import marked
@@ -43,7 +44,8 @@ class Typesetter(Writer):
         super().__init__()
         self.templates = templates
         self.fonts = fonts
-        self._bitmaps: dict[str, Bitmap] = {}
+        self._files: dict[str, bytes] = {}
+        self._repeated = lru_cache(maxsize=4)(self.repeated_blocks)
         self._numbers = count(1)
 
     @abstractmethod
@@ -57,12 +59,19 @@ class Typesetter(Writer):
             "document",
             header=self._running(document.header, setting.width),
             footer=self._running(document.footer, setting.width - _PAGE_NUMBER_WIDTH),
-            body=self.blocks(document.blocks, setting),
+            body=(
+                self._repeated(tuple(document.blocks), document.landscape)
+                if document.repeated
+                else self.blocks(document.blocks, setting)
+            ),
             paper_width=width,
             paper_height=height,
             end=f"end-{next(self._numbers)}",
         )
         return marked(written + "\n", document.name, self.comment)
+
+    def repeated_blocks(self, blocks: tuple[Block, ...], landscape: bool) -> str:
+        return self.blocks(blocks, page.page_setting(landscape))
 
     def _running(self, text: str, room: float) -> str:
         written = self.inline(text, UNBOUNDED)
@@ -87,9 +96,9 @@ class Typesetter(Writer):
         )
 
     def file_name(self, bitmap: Bitmap) -> str:
-        self._bitmaps[bitmap.name] = bitmap
+        self._files[bitmap.name] = bitmap.content
         return bitmap.name
 
     def files_for(self, source: str) -> dict[str, bytes]:
         """The pictures that must lie beside a source file."""
-        return {name: bitmap.content for name, bitmap in self._bitmaps.items() if name in source}
+        return {name: content for name, content in self._files.items() if name in source}

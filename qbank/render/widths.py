@@ -36,6 +36,7 @@ def text_width(text: str) -> float:
     return sum(map(_character_width, text))
 
 
+@lru_cache(maxsize=4096)
 def maths_width(source: str) -> float:
     """In display style. Raises QbankError if the maths is wrong."""
     try:

@@ -28,6 +28,8 @@ class Writer(ABC):
 
     def __init__(self) -> None:
         self.markup = lru_cache(maxsize=8192)(self._markup)
+        self.inline = lru_cache(maxsize=2048)(self._inline)
+        self._paragraph = lru_cache(maxsize=2048)(self._styled_paragraph)
 
     @abstractmethod
     def text(self, text: str, bold: bool, setting: Setting) -> str: ...
@@ -88,10 +90,8 @@ class Writer(ABC):
                 return self.markup(block, setting)
             case model.Equation(pieces):
                 return self._equation(pieces, setting) if pieces else ""
-            case model.Paragraph(text, align, size, bold):
-                size = setting.size if size == "normal" else size
-                inner = setting._replace(align=align or setting.align, size=size, bold=bold)
-                return self._restyled(self.markup(text, inner), setting, inner)
+            case model.Paragraph():
+                return self._paragraph(block, setting)
             case model.Heading(text, level, align):
                 inner = setting._replace(align=align, size=page.HEADING_SIZES[level], bold=True)
                 return self.heading(self.inline(text, inner), level, inner)
@@ -134,9 +134,14 @@ class Writer(ABC):
         columns = [model.Column(width) for width in (side, setting.width - 2 * side, side)]
         return self.block(Table(columns, [Row([logo, lines, ""], min_height=1)], ruled=False), setting)
 
-    def inline(self, text: str, setting: Setting) -> str:
+    def _inline(self, text: str, setting: Setting) -> str:
         """Markup run together on one line, for a heading, a label or a running head."""
         return self.text(" ", False, setting).join(self._line(line, setting) for line in lines_of(parse(text)))
+
+    def _styled_paragraph(self, paragraph: model.Paragraph, setting: Setting) -> str:
+        size = setting.size if paragraph.size == "normal" else paragraph.size
+        inner = setting._replace(align=paragraph.align or setting.align, size=size, bold=paragraph.bold)
+        return self._restyled(self.markup(paragraph.text, inner), setting, inner)
 
     def _restyled(self, content: str, outer: Setting, inner: Setting) -> str:
         same = (outer.align, outer.size) == (inner.align, inner.size)

@@ -1,14 +1,13 @@
 """One line of working, and the phrases that working and questions share."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from qbank.solver.numerals import ALL_FIGURES, latex_number, plain_number
-from qbank.solver.quantity import Quantity, Value, capitalised, entries
+from qbank.solver.quantity import Quantity, Value, capitalised, entries, is_list
 from qbank.solver.units import unit_text, with_unit
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """A step as it is printed, in this order. Equations are LaTeX pieces to join with "="; the rest is markup."""
 
     name: str
@@ -45,8 +44,10 @@ def value_text(value: Value, figures: int = ALL_FIGURES, unit: str = "") -> str:
     """A word, a number or a list of numbers in markup."""
     if isinstance(value, str):
         return value
-    numbers = [latex_number(entry, figures) for entry in entries(value)]
-    return with_unit(listed([f"${text}$" if "^" in text else text.replace("-", "−") for text in numbers]), unit)
+    if is_list(value):
+        return with_unit(listed([value_text(entry, figures) for entry in entries(value)]), unit)
+    text = latex_number(value, figures)
+    return with_unit(f"${text}$" if "^" in text else text.replace("-", "−"), unit)
 
 
 def column_head(quantity: Quantity) -> str:

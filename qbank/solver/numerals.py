@@ -21,6 +21,7 @@ def last_place(value: float, figures: int) -> float:
     return min(place, 1.0) if abs(value) < 1e6 else place
 
 
+@lru_cache(maxsize=4096)
 def as_printed(value: float, figures: int) -> float:
     """Below a million, whole digits are never replaced by zeros: 39269.9 prints as 39270, 123456.7 as 123457."""
     if 1 <= abs(value) < 1e6:

@@ -8,6 +8,8 @@ from typing import Any
 Value = Any
 Values = Mapping[str, Value]
 
+_SINGLE = (float, int, str)
+
 
 @dataclass(frozen=True)
 class Quantity:
@@ -46,7 +48,7 @@ def capitalised(text: str) -> str:
 
 
 def is_list(value: Value) -> bool:
-    return not isinstance(value, float | int | str)
+    return not isinstance(value, _SINGLE)
 
 
 def entries(value: Value) -> list[Any]:

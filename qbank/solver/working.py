@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from qbank.errors import ImpossibleDataError
 from qbank.solver.formula import comparisons, evaluate, holds, names_in, relation, sides
@@ -57,7 +57,7 @@ class _Writer:
             case Band():
                 return self._band(line, step)
             case Choose():
-                return replace(line, remark=f"Take, for instance, {self._stated(step.target)}.")
+                return line._replace(remark=f"Take, for instance, {self._stated(step.target)}.")
             case Round():
                 return self._rounded(line, step)
             case Equation():
@@ -98,24 +98,24 @@ class _Writer:
     def _equation(self, line: Line, step: Equation) -> Line:
         name, value = step.target, self.solution.values[step.target]
         if isinstance(value, str):
-            return replace(line, remark=self._stated(name))
+            return line._replace(remark=self._stated(name))
         reason = self._reasons([step.when], computed_only=True)
-        line = replace(line, lead=f"Since {reason}:" if reason else "")
+        line = line._replace(lead=f"Since {reason}:" if reason else "")
         if not is_list(value):
-            return replace(line, equations=(self._worked(self._symbol(name), step.formula, self.numbers.result(name)),))
+            return line._replace(equations=(self._worked(self._symbol(name), step.formula, self.numbers.result(name)),))
         symbol, numbers = self._symbol(name), self.numbers
         parts = [
             _chain(rf"({symbol})_{{{at + 1}}}", numbers.substitution(step.formula, at), numbers.result(name, at))
             for at in range(len(entries(value)))
         ]
-        return replace(line, equations=((self._symbol(name), symbolic(step.formula, self.numbers.notation)), *parts))
+        return line._replace(equations=((self._symbol(name), symbolic(step.formula, self.numbers.notation)), *parts))
 
     def _rounded(self, line: Line, step: Round) -> Line:
         rule = rounding_rule(evaluate(step.to, self.solution.values), step.way, self.numbers.notation[step.target].unit)
         if step.formula in self.solution.values:
-            return replace(line, remark=f"${self._unrounded(step)}$ rounded {rule}: {self._stated(step.target)}")
+            return line._replace(remark=f"${self._unrounded(step)}$ rounded {rule}: {self._stated(step.target)}")
         equation = self._worked(self._symbol(step.target), step.formula, self._unrounded(step))
-        return replace(line, equations=(equation,), remark=f"Rounded {rule}: {self._stated(step.target)}")
+        return line._replace(equations=(equation,), remark=f"Rounded {rule}: {self._stated(step.target)}")
 
     def _band(self, line: Line, step: Band) -> Line:
         limits = tuple(
@@ -127,13 +127,13 @@ class _Writer:
         if step.target not in self.solution.data:
             origin = f", from ${self.numbers.substitution(step.formula)}$" * (len(names_in(step.formula)) > 1)
             remark = f"Adopt {self._stated(step.target)}{origin}{' rounded up' * bool(origin and step.to)}."
-        return replace(line, lead=f"Between these limits{floor}:", equations=limits, remark=remark)
+        return line._replace(lead=f"Between these limits{floor}:", equations=limits, remark=remark)
 
     def _verdict(self, line: Line, step: Verdict) -> Line:
         words, found = list(step.cases), self.solution.values[step.name]
         at = words.index(found) if found in words else len(words)
         tests = list(step.cases.values())[: at + 1]
-        return replace(line, remark=f"{self._reasons(tests)}: {self._stated(step.name)}")
+        return line._replace(remark=f"{self._reasons(tests)}: {self._stated(step.name)}")
 
     def _reasons(self, conditions: Iterable[str], *, computed_only: bool = False) -> str:
         """The comparisons in the conditions, each with the sign that really holds."""
@@ -157,10 +157,10 @@ class _Writer:
         rows = step.neighbours(self.solution.values[step.along])
         lead = f"From the table at {self._stated(step.along)}"
         if len(rows) == 1:
-            return replace(line, remark=f"{lead}: {self._stated(step.name)}")
+            return line._replace(remark=f"{lead}: {self._stated(step.name)}")
         substitution = self.numbers.substitution(step.formula_at(self.solution.values[step.along]))
         equation = (self._symbol(step.name), substitution, self.numbers.result(step.name))
-        return replace(line, lead=f"{lead}, by linear interpolation:", equations=(equation,))
+        return line._replace(lead=f"{lead}, by linear interpolation:", equations=(equation,))
 
     def _looked_up(self, line: Line, step: Lookup) -> Line:
         notation = self.numbers.notation
@@ -168,7 +168,7 @@ class _Writer:
         if not step.trial or step.target in self.solution.data:
             keys = sorted(names_in(step.among, step.where, step.nearest) - set(step.outputs))
             entered = " and ".join(self._entered(name) for name in keys if name in self.solution.values)
-            return replace(line, remark=f"From the table{' for ' * bool(entered)}{entered}: {taken}")
+            return line._replace(remark=f"From the table{' for ' * bool(entered)}{entered}: {taken}")
         run = self.solution.run_before(step)
         found = dict.fromkeys(inner.target for inner in step.trial)
         compared = names_in(step.where)
@@ -184,7 +184,7 @@ class _Writer:
         lead = (
             "Trying the rows of the table in turn" + (" (the last trials)" if len(rows) > _TRIALS_SHOWN else "") + ":"
         )
-        return replace(line, lead=lead, table=(head, *rows[-_TRIALS_SHOWN:]), remark=f"Select {taken}.")
+        return line._replace(lead=lead, table=(head, *rows[-_TRIALS_SHOWN:]), remark=f"Select {taken}.")
 
     def _root(self, line: Line, step: Root) -> Line:
         notation, unknown = self.numbers.notation, {step.name, *(inner.target for inner in step.trial)}
@@ -200,7 +200,7 @@ class _Writer:
                 equations.append((symbolic(left, notation), symbolic(right, notation)))
                 equations.append(tuple(self.numbers.substitution(side, unknown=unknown) for side in (left, right)))
         remark = f"The two sides agree at {self._stated(step.name)}"
-        return replace(line, equations=tuple(dict.fromkeys(equations)), table=self._root_trials(step), remark=remark)
+        return line._replace(equations=tuple(dict.fromkeys(equations)), table=self._root_trials(step), remark=remark)
 
     def _root_trials(self, step: Root) -> tuple[tuple[str, ...], ...]:
         """Both sides at the round values on either side of the root, and at the root."""

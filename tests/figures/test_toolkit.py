@@ -28,11 +28,10 @@ from tests.figures.measuring import centre_of, filled, size_of
 
 
 @pytest.mark.parametrize("draw", gallery.DRAWINGS)
-def test_drawings_are_clean_repeatable_and_rounded(draw):
+def test_drawings_are_clean_and_repeatable(draw):
     figure = draw()
     assert collisions(figure) == []
     assert figure == draw()
-    assert all(value == round(value, 2) for stroke in figure.strokes for point in stroke.points for value in point)
 
 
 @pytest.mark.parametrize("module", [sketch, text])

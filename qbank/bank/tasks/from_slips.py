@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
 from itertools import combinations
 from typing import ClassVar, Self, Unpack
 
@@ -16,9 +17,10 @@ from qbank.bank.wording import Ask
 from qbank.errors import ImpossibleDataError
 from qbank.solver.formula import holds, names_in
 from qbank.solver.line import line_markup, value_text
-from qbank.solver.method import Slip, Solution
+from qbank.solver.method import Method, Slip, Solution
 from qbank.solver.numerals import significant
 from qbank.solver.quantity import Quantity, Values
+from qbank.solver.searches import AnyStep
 from qbank.solver.steps import Step
 from qbank.solver.table import Table
 from qbank.solver.tolerance import within
@@ -145,12 +147,12 @@ class WrongStep(SlipTask):
     def _faulty_solutions(self, question: Question) -> dict[str, list[tuple[Slip, Solution]]]:
         """By step, the solutions with one slip written in its place."""
         assert question.solution
-        method = question.solution.method
-        plain_steps = {step.target: step for step in question.steps if isinstance(step, Step)}
+        plain_steps = {step.target for step in question.steps if isinstance(step, Step)}
+        stated = {*question.givens, *(step.target for step in question.steps)}
         found: dict[str, list[tuple[Slip, Solution]]] = {}
-        for slip in method.slips:
+        for slip in question.solution.method.slips:
             (name, formula), *others = slip.formulae.items()
-            read, stated = names_in(formula), {*question.givens, *(step.target for step in question.steps)}
+            read = names_in(formula)
             if (
                 others
                 or name not in plain_steps
@@ -159,14 +161,25 @@ class WrongStep(SlipTask):
                 or not holds(slip.when, question.values)
             ):
                 continue
-            wrong = replace(plain_steps[name], equation=f"{name} = {formula}")
-            # A note speaks of the right relation, and may be meant for the examiner.
-            steps = [replace(wrong if step.target == name else step, note="") for step in method.steps]
             with suppress(ImpossibleDataError, KeyError):
-                solution = replace(method, steps=steps).solve(question.solution.data)
+                solution = self._method_with(question.solution.found_by[name], formula).solve(question.solution.data)
                 if not question.boxes[0].accepts(solution.values[self.result], question.answers):
                     found.setdefault(name, []).append((slip, solution))
         return found
+
+    def _method_with(self, right: AnyStep, formula: str) -> Method:
+        key = right.target, right.when, formula
+        if key not in self._faulty_methods:
+            assert isinstance(right, Step)
+            method, wrong = self.family.method, replace(right, equation=f"{right.target} = {formula}")
+            # A note speaks of the right relation, and may be meant for the examiner.
+            steps = [replace(wrong if step.target == right.target else step, note="") for step in method.steps]
+            self._faulty_methods[key] = replace(method, steps=steps)
+        return self._faulty_methods[key]
+
+    @cached_property
+    def _faulty_methods(self) -> dict[tuple[str, str, str], Method]:
+        return {}
 
 
 def multiple_choice(base: Family, id: str, title: str, result: str, **extras: Unpack[Extras]) -> NumericalChoice:

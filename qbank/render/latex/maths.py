@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from qbank.markup import maths_tree as tree
 from qbank.markup.maths_tree import Formula, Node
-from qbank.markup.symbols import SPACES, TAKES_LIMITS, Symbol
+from qbank.markup.symbols import DEGREE, SPACES, TAKES_LIMITS, Symbol
 
 _GAPS = {width: command for command, width in SPACES.items() if command[0] == "\\"}
 _FONTS = {"": "", "upright": r"\mathrm", "bold": r"\mathbf"}
@@ -49,4 +49,10 @@ def latex_maths(formula: Formula, text: Callable[[str], str]) -> str:
             case tree.Accented(command, body):
                 return f"{command}{{{write(body)}}}"
 
-    return write(formula)
+    def outermost(node: Node) -> str:
+        """Here words have the size of the text around them, so one box will do."""
+        if node == DEGREE:
+            return r"\hbox{\textdegree}"
+        return rf"\hbox{{{text(node.text)}}}" if isinstance(node, tree.Words) else one(node)
+
+    return "".join(map(outermost, formula))

@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import chain
 
 from qbank.figures.figure import Figure, Stroke
 from qbank.markup.maths import parse_maths
@@ -36,6 +37,7 @@ class LatexWriter(Typesetter):
 
     def __init__(self, templates: Templates) -> None:
         super().__init__(templates, FontFinder(embedded=False))
+        self._literal = lru_cache(maxsize=8192)(lambda text: "".join(map(_run, self.fonts.runs(text))))
         self._formula = by_shape(lambda source: latex_maths(parse_maths(source), self._literal))
 
     def source(self, bodies: Sequence[str]) -> str:
@@ -52,18 +54,15 @@ class LatexWriter(Typesetter):
     def _preamble(self) -> str:
         return "".join(marked(self.render(name) + "\n", f"{name}.tex.j2", "%") for name in ("layout", "style"))
 
-    def _literal(self, text: str) -> str:
-        return "".join(map(_run, self.fonts.runs(text)))
-
     def text(self, text: str, bold: bool, setting: Setting) -> str:
         written = self._literal(text)
         if not bold:
             return written
-        return (r"{\bfseries\boldmath{}" if "ensuremath" in written else r"{\bfseries{}") + written + "}"
+        return (r"{\qbBold\boldmath{}" if "ensuremath" in written else r"{\qbBold{}") + written + "}"
 
     def maths(self, source: str, bold: bool, setting: Setting) -> str:
         formula = f"${self._formula(source) or '{}'}$"
-        return rf"{{\bfseries\boldmath{formula}}}" if bold else formula
+        return rf"{{\qbBold\boldmath{formula}}}" if bold else formula
 
     def shrunk(self, content: str) -> str:
         return rf"\qbFit{{{content}}}"
@@ -136,7 +135,7 @@ def _size(setting: Setting) -> str:
 
 def _run(run: Run) -> str:
     if not run.family:
-        return _LIGATURE.sub("\\g<0>\0", run.text).translate(_SPELLINGS).replace("\0", r"\kern0pt{}")
+        return _LIGATURE.sub(lambda first: first[0] + "\0", run.text).translate(_SPELLINGS).replace("\0", r"\kern0pt{}")
     words = run.text.rstrip(" ")
     if unicodedata.bidirectional(words[0]) in ("R", "AL"):
         words = rf"\beginR {words}\endR"
@@ -146,8 +145,7 @@ def _run(run: Run) -> str:
 
 def _stroke(stroke: Stroke) -> str:
     """As PDF path operators, which TeX merely copies: a drawing package would do arithmetic on every point."""
-    first, *rest = [f"{x:.2f} {y:.2f}" for x, y in stroke.points]
     filled, outlined = stroke.fill is not None, stroke.width > 0
     paint = ("B" if outlined else "f") if filled else ("S" if outlined else "n")
-    path = f"{first} m " + "".join([f"{point} l\n" for point in rest])
+    path = ("%.2f %.2f m " + "%.2f %.2f l\n" * (len(stroke.points) - 1)) % tuple(chain.from_iterable(stroke.points))
     return f"{stroke.width:.2f} w {stroke.fill or 0:.2f} g {path}{'h ' if stroke.closed else ''}{paint}\n"

@@ -10,7 +10,7 @@ from qbank.papers.record import Exam, Variant
 from qbank.papers.sitting import Questions
 from qbank.render.document import Block, Column, Paragraph, Row, Space, Table
 from qbank.render.layouts.head import exam_letterhead
-from qbank.render.layouts.question import head_row, marks_text
+from qbank.render.layouts.question import head_row, marks_phrase, marks_text
 from qbank.render.layouts.solution import solution_table
 from qbank.solver.line import listed
 
@@ -32,8 +32,7 @@ def solution_blocks(exam: Exam, variant: Variant, questions: Questions, *, resta
     for slot in exam.slots:
         if question := questions.get(slot.label):
             level = exam.forms[variant.form][slot.label].level
-            marks = f"{marks_text(slot.marks)} mark{'s' * (slot.marks > 1)}"
-            heading = f"Question {slot.label.removeprefix('Q')} ({slot.co}, {level}, {marks})"
+            heading = f"Question {slot.label.removeprefix('Q')} ({slot.co}, {level}, {marks_phrase(slot.marks)})"
             heading += "" if restated else f": {escape(question.item.title)}"
             yield solution_table(question, heading, exam.blueprint.marking.tolerance, restated=restated)
             yield Space(2)

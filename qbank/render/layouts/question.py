@@ -19,6 +19,10 @@ def marks_text(marks: float) -> str:
     return f"{whole:g}".lstrip("0") + "½" if fraction == 0.5 else f"{marks:.3g}"
 
 
+def marks_phrase(marks: float) -> str:
+    return f"{marks_text(marks)} mark{'s' * (marks > 1)}"
+
+
 def head_row(*titles: str) -> Row:
     return Row([Paragraph(title, size="small", bold=True) for title in titles], shaded=True)
 

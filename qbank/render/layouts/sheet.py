@@ -4,10 +4,10 @@ from pathlib import Path
 
 from qbank.bank.box import Box
 from qbank.papers.questions import box_code
-from qbank.papers.record import Exam, Variant
+from qbank.papers.record import Exam
 from qbank.render.document import Block, Cell, Column, Paragraph, Row, Table
 from qbank.render.layouts.head import exam_letterhead
-from qbank.render.layouts.question import head_row, marks_text
+from qbank.render.layouts.question import head_row, marks_phrase, marks_text
 from qbank.solver.quantity import capitalised
 from qbank.solver.units import unit_text
 
@@ -52,14 +52,13 @@ def _row(code: str, box: Box, *, keep_with_next: bool) -> Row:
     return Row(cells, min_height=_BOX_HEIGHT_MM, keep_with_next=keep_with_next)
 
 
-def sheet_blocks(exam: Exam, variant: Variant, logo: Path | None) -> list[Block]:
+def sheet_blocks(exam: Exam, form: int, logo: Path | None) -> list[Block]:
     rows = []
     for slot in exam.slots:
-        chosen = exam.forms[variant.form][slot.label]
-        if len(exam.slots) < sum(len(item.boxes) for item in exam.forms[variant.form].values()):
+        chosen = exam.forms[form][slot.label]
+        if len(exam.slots) < sum(len(item.boxes) for item in exam.forms[form].values()):
             for_data = f", of which {marks_text(chosen.data_mark)} for the given data" if chosen.data_mark else ""
-            marks = f"{marks_text(slot.marks)} mark{'s' * (slot.marks > 1)}"
-            title = f"**Question {slot.label.removeprefix('Q')}** ({marks}{for_data})"
+            title = f"**Question {slot.label.removeprefix('Q')}** ({marks_phrase(slot.marks)}{for_data})"
             rows.append(Row([Cell([title], span=5, align="left")], shaded=True, keep_with_next=True))
         for at, box in enumerate(chosen.boxes):
             rows.append(_row(box_code(slot.label, at, box), box, keep_with_next=at + 1 < len(chosen.boxes)))

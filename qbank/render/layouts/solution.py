@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 from qbank.bank.box import Box
 from qbank.bank.data_sheet import sheet_tables
@@ -86,7 +85,7 @@ def _rows(question: Question, tolerance: float) -> Iterator[list[Cell | Block]]:
             if pending:
                 yield marked(pending, ())
                 pending = []
-            yield marked(line_blocks(replace(line, title=f"**{line.title}**")), step.outputs)
+            yield marked(line_blocks(line._replace(title=f"**{line.title}**")), step.outputs)
         if pending:
             yield marked(pending, ())
     for box in list(unplaced.values()):

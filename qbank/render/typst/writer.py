@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from qbank.errors import QbankError
 from qbank.figures.figure import Figure
 from qbank.markup.maths import parse_maths
 from qbank.markup.shapes import by_shape
-from qbank.render.document import Row, Table
+from qbank.render.document import Block, Row, Table
 from qbank.render.equations import TRUSTED_SHARE_OF_LINE, MathsLine
 from qbank.render.fonts import FontFinder
 from qbank.render.heights import unbroken_runs
 from qbank.render.images import Bitmap
 from qbank.render.origins import marked
-from qbank.render.page import Setting
+from qbank.render.page import Setting, paper_size
+from qbank.render.pdf import page_count
 from qbank.render.svg import BLEED, svg
 from qbank.render.tables import Columns
 from qbank.render.templating import Templates
@@ -33,6 +34,7 @@ class TypstWriter(Typesetter):
 
     def __init__(self, templates: Templates) -> None:
         super().__init__(templates, FontFinder(embedded=True))
+        self._literal = lru_cache(maxsize=8192)(self._spelled)
         self._formula = by_shape(lambda source: typst_maths(parse_maths(source), self._literal))
         # Measuring is slow, so a line is measured only if its estimate comes near the edge. A course's own template
         # may have other fonts and margins, and then estimates are trusted less.
@@ -43,6 +45,22 @@ class TypstWriter(Typesetter):
     def source(self, bodies: Sequence[str]) -> str:
         return self._preamble + "".join(bodies)
 
+    def repeated_blocks(self, blocks: tuple[Block, ...], landscape: bool) -> str:
+        """Typeset now, and laid behind empty pages: Typst places a page far faster than it sets a table."""
+        written = super().repeated_blocks(blocks, landscape)
+        if self._own_look or self.fonts.notices(written):
+            return written
+        source = self.source(
+            ["#set page(width:{}mm,height:{}mm,margin:margins)\n".format(*paper_size(landscape)), written]
+        )
+        try:
+            pdf = run_typst(source, self.files_for(source), self.needs_system_fonts(source))
+        except TypesettingError:
+            return written  # it fails again in its document, whose name is then reported
+        name = f"pages-{len(self._files)}.pdf"
+        self._files[name] = pdf
+        return "#pagebreak()".join(f'#whole-page("{name}",{number + 1})' for number in range(page_count(pdf)))
+
     def needs_system_fonts(self, source: str) -> bool:
         return self._own_look or _OTHER_SCRIPT in source
 
@@ -50,7 +68,7 @@ class TypstWriter(Typesetter):
     def _preamble(self) -> str:
         return "".join(marked(self.render(name) + "\n", f"{name}.typ.j2", "//") for name in ("layout", "style"))
 
-    def _literal(self, text: str) -> str:
+    def _spelled(self, text: str) -> str:
         return "".join(
             f"{_OTHER_SCRIPT}{_string(run.family)},{_string(run.text)})" if run.family else _words(run.text)
             for run in self.fonts.runs(text)
