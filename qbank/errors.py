@@ -15,6 +15,6 @@ class ImpossibleDataError(QbankError):
 def suggestion(name: str, known: Iterable[str]) -> str:
     """A closing sentence for a message about an unknown name."""
     names = sorted(known)
-    if close := get_close_matches(name, names, n=3):
+    if close := get_close_matches(name, names, n=3) or [one for one in names if name and name in one.split("-")][:3]:
         return f"Did you mean {' or '.join(close)}?"
     return f"Choose from: {', '.join(names[:20])}{', ...' if len(names) > 20 else '.'}"
