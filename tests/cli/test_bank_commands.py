@@ -52,10 +52,15 @@ def test_a_drawn_question_solves_again_from_its_givens(qbank):
 
 
 def test_check_reports_rejections_variants_and_ranges(qbank):
-    output = qbank("check crane-hook-stresses piston-head --seeds 4")
+    output = qbank("check crane-hook-stresses piston-head --seeds 4 --jobs 1")
     assert "4 distinct variants in 4 draws" in output
     assert "inner_stress: " in output
     assert "2 of 2 items hold" in output
+
+
+def test_check_shares_its_items_among_processes(qbank):
+    reports = json.loads(qbank("check key-function key-taper --course dme1 --seeds 2 --jobs 2 --json"))
+    assert [(report["id"], report["faults"]) for report in reports] == [("key-function", []), ("key-taper", [])]
 
 
 def test_a_course_folder_replaces_a_table_and_a_level(qbank, tmp_path, monkeypatch):

@@ -26,7 +26,7 @@ def grade(qbank, rows):
 
     def graded(text, options="--no-feedback", encoding="utf-8", exits=0):
         Path("in.csv").write_text(text, encoding)
-        graded.output = qbank(f"grade x in.csv --out y {options}", exits=exits)
+        graded.output = qbank(f"grade x in.csv --out y --engine typst {options}", exits=exits)
         return [] if exits else [(row["roll"], row["total"], row["status"]) for row in rows(Path("y/marks.csv"))]
 
     return graded
@@ -51,9 +51,12 @@ EXPECTED = [("0301", "13", "complete"), ("0302", "7", "complete")]
         "0302,Q1.1,6000\n0302,Q1.2,89.9\n0302,Q1.3,90\n0302,Q2.mark,2\n",
     ],
 )
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_every_layout_gives_the_same_marks(grade, text, encoding):
-    assert grade(text, encoding=encoding) == EXPECTED
+def test_every_layout_gives_the_same_marks(grade, text):
+    assert grade(text, encoding="utf-8-sig") == EXPECTED
+
+
+def test_excels_unicode_text_gives_the_same_marks(grade):
+    assert grade(CLEAN.replace(",", "\t"), encoding="utf-16") == EXPECTED
 
 
 def test_blank_zero_and_absent_stay_apart(grade):
@@ -109,7 +112,7 @@ def test_decisions_are_marked_with_follow_through_and_outlive_regrading(grade, r
     decide(rows, {"decision": "6000", "reason": "letter o"}, {"roll": "301", "box": "Q1 mark", "marks": "6"})
     decided = [("0301", "10", "complete"), EXPECTED[1]]
     assert grade(DOUBTFUL) == grade(DOUBTFUL) == decided
-    qbank("grade x in.csv --out elsewhere --no-feedback")
+    qbank("grade x in.csv --out elsewhere --no-feedback --engine typst")
     assert [row["total"] for row in rows(Path("elsewhere/marks.csv"))] == ["10", "7"]
     assert "letter o" in Path("elsewhere/review.csv").read_text("utf-8")
     decide(rows, {"decision": "undo"})
@@ -143,6 +146,8 @@ def test_a_dropped_question_stays_dropped_until_it_is_restored(grade):
     assert [total for _, total, _ in grade(CLEAN, "--no-feedback --drop 2")] == ["9", "5"]
     assert [total for _, total, _ in grade(CLEAN)] == ["9", "5"]
     assert grade(CLEAN, "--no-feedback --restore Q2") == EXPECTED
+    grade(CLEAN, "--drop 1,2 --award 2", exits=2)
+    assert "not both" in grade.output
 
 
 def test_a_corrected_family_is_noticed_and_rekeyed_only_on_request(grade, monkeypatch):
@@ -158,7 +163,7 @@ def test_a_corrected_family_is_noticed_and_rekeyed_only_on_request(grade, monkey
 
 
 def test_feedback_and_workbook_keep_users_text_as_text(grade):
-    grade(CLEAN.replace(",,2", r",\input{x} =A1,2"), "--engine typst")
+    grade(CLEAN.replace(",,2", r",\input{x} =A1,2"), "--feedback")
     document = pypdfium2.PdfDocument(Path("y/feedback/feedback-0302.pdf").read_bytes())
     text = " ".join(" ".join(page.get_textpage().get_text_range() for page in document).split())
     for expected in ("<b>$x$ #1", r"\input{x}", "6000", "954.9", "the 2 pi left out", "Working"):

@@ -7,6 +7,12 @@ import pytest
 from qbank.papers.record import load_exam
 
 NAME = "D'Souza & Co_1 #2 100%"
+SHORT = """
+title = "Test"
+minutes = 10
+marks = 5
+section = [{ question = [{ co = "CO3", marks = 5, item = "piston-pin-design" }] }]
+"""
 
 
 def pages(path):
@@ -38,17 +44,18 @@ def test_an_end_paper_and_its_own_key(qbank, rows, needs, engine):
     assert not any(b"987654321" in path.read_bytes() for path in Path("x/students").iterdir())
     assert "Given data" in " ".join(pages(Path("x/teacher/key-B.pdf")))
     assert len(pages(Path("x/teacher/scheme.pdf"))) == 1
-    qbank("grade x x/teacher/answers.csv --out y --no-feedback")
+    qbank(f"grade x x/teacher/answers.csv --out y --no-feedback --engine {engine}")
     assert [(row["total"], row["CO3"], row["status"]) for row in rows(Path("y/marks.csv"))] == [
         ("70", "14", "complete")
     ] * 2
-    qbank("grade x x/teacher/responses.xlsx --out y --no-feedback")
+    qbank("grade x x/teacher/responses.xlsx --out y --no-feedback --engine typst")
     assert [row["total"] for row in rows(Path("y/marks.csv"))] == ["0", "0"]
 
 
 def test_a_class_is_printed_on_two_cores_with_each_student_on_a_new_sheet(qbank):
     roster(20)
-    qbank("paper mid1 --roster class.csv --seed 1 --out x --engine typst --jobs 2")
+    Path("short.toml").write_text(SHORT, "utf-8")
+    qbank("paper short.toml --roster class.csv --seed 1 --out x --engine typst --jobs 2")
     merged = pages(Path("x/students/print-all.pdf"))
     starts = [at for at, text in enumerate(merged) if "Page 1 of" in text]
     assert len(starts) == 40
@@ -56,7 +63,7 @@ def test_a_class_is_printed_on_two_cores_with_each_student_on_a_new_sheet(qbank)
     assert all(
         "21XX1A0301" in text and "Co_1 #2 100%" in text for text in pages(Path("x/students/paper-21XX1A0301.pdf"))
     )
-    qbank("paper mid1 --roster class.csv --seed 1 --out y --format tex --jobs 1")
+    qbank("paper short.toml --roster class.csv --seed 1 --out y --format tex --jobs 1")
     assert load_exam(Path("x")).variants == load_exam(Path("y")).variants
 
 
@@ -101,7 +108,7 @@ def test_one_slot_changes_and_the_rest_stay(qbank, rows, change, same_item):
     for old, new in zip(before.variants, after.variants, strict=True):
         assert [old.drawn[label] == new.drawn[label] for label in ("Q1", "Q2", "Q3")] == [True, False, True]
     qbank("amend x --redraw 1")
-    qbank("grade x x/teacher/answers.csv --out y --no-feedback")
+    qbank("grade x x/teacher/answers.csv --out y --no-feedback --engine typst")
     assert [row["total"] for row in rows(Path("y/marks.csv"))] == ["25", "25"]
 
 
@@ -109,7 +116,8 @@ def test_the_course_folder_gives_the_heading_and_may_move_with_its_exam(qbank, t
     qbank("init old")
     settings = Path("old/course.toml")
     settings.write_text(settings.read_text("utf-8").replace("Name of the College", "St. Anne's R&D"), "utf-8")
-    qbank("paper mid1 --course old --out old/x --format tex")
+    assert "not a course folder" in qbank("paper assignment --out old/y --format tex")
+    assert "not a course folder" not in qbank("paper mid1 --course old --out old/x --format tex")
     Path("old").rename("new")
     qbank("amend new/x --redraw 1")
     assert r"R\&D" in Path("new/x/students/paper.tex").read_text("utf-8")
