@@ -34,15 +34,15 @@ class OtherKeys:
         if len(self.exam.forms) > 1 or len(self.exam.variants) == 1:
             return ""
         by_slot = [
-            [
-                mark
-                for mark in slot.boxes
-                if mark.verdict in ("incorrect", "follows") and mark.code in self.numbers and mark.value
-            ]
+            wrong
             for slot in script.slots.values()
+            if slot.attempted and (wrong := [mark for mark in slot.boxes if self._is_wrong_number(mark)])
         ]
-        whole = [mark for marks in by_slot for mark in marks]
-        return next(filter(None, map(self._match, [whole, *(marks for marks in by_slot if marks != whole)])), "")
+        whole = [[mark for marks in by_slot for mark in marks]] if len(by_slot) > 1 else []
+        return next(filter(None, map(self._match, whole + by_slot)), "")
+
+    def _is_wrong_number(self, mark: BoxMark) -> bool:
+        return mark.verdict in ("incorrect", "follows") and mark.code in self.numbers and bool(mark.value)
 
     def _match(self, wrong: Sequence[BoxMark]) -> str:
         if len(wrong) < self.least_matches:

@@ -2,6 +2,7 @@
 
 from grader.marks import BoxMark
 from grader.typed import Reading, read_fill_in, read_number, read_option, read_word
+from grader.typed.quantities import plain_value
 from qbank.bank.box import NUMERIC_KINDS, Box
 from qbank.bank.item import OPTION_LETTERS
 from qbank.papers.record import Drawn
@@ -25,6 +26,10 @@ def first_reading(code: str, typed: str, box: Box, drawn: Drawn) -> BoxMark:
     """A value that can be read starts as incorrect, until it has been judged."""
     if not typed:
         return BoxMark(code, "blank")
+    if box.kind in NUMERIC_KINDS:
+        value = plain_value(typed, box.quantity.unit, bool(box.quantity.sign))
+        if value is not None:
+            return BoxMark(code, "incorrect", typed, value)
     reading = read_entry(typed, box, drawn)
     if reading.status == "value":
         return BoxMark(code, "incorrect", typed, reading.value)

@@ -58,13 +58,13 @@ def judge_problem(boxes: Sequence[Box], marks: Mapping[str, BoxMark], solver: So
     elif given:
         _Problem(boxes, given, marks, solver, tolerance).judge()
     for name, box in given.items():
-        deciding = [marks[figure] for figure in box.needs]
-        supported = any(mark.verdict in ("correct", "follows", "teacher") or mark.slip for mark in deciding)
-        if deciding and not supported and marks[name].verdict != "incorrect":
-            marks[name].verdict, marks[name].reason = (
-                "incorrect",
-                "It earns its mark only with the figure that decides it.",
-            )
+        if box.needs and marks[name].verdict != "incorrect" and not any(_supports(marks[one]) for one in box.needs):
+            marks[name].verdict = "incorrect"
+            marks[name].reason = "It earns its mark only with the figure that decides it."
+
+
+def _supports(figure: BoxMark) -> bool:
+    return figure.verdict in ("correct", "follows", "teacher") or bool(figure.slip)
 
 
 class _Problem:

@@ -62,15 +62,27 @@ class SlotMarker:
     def __post_init__(self) -> None:
         self.boxes = {box_code(self.slot.label, at, box): box for at, box in enumerate(self.chosen.boxes)}
         self._solvers: dict[int, Solver] = {}
+        self._codes = [*self.boxes, f"{self.slot.label}.{DIRECT_MARK}"]
+        self._without_answers: dict[tuple[str | None, ...], SlotMark] = {}
 
     def mark(self, script: Script, drawn: Drawn, decisions: Mapping[str, Decision]) -> SlotMark:
+        typed = tuple(map(script.entries.get, self._codes))
+        if decisions or script.doubts or (any(typed) and self.chosen.kind != "descriptive"):
+            return self._marked(script, drawn, decisions)
+        # Half of a paper is the choices not taken, and those are alike on every script. So are the teacher's marks.
+        if typed not in self._without_answers:
+            self._without_answers[typed] = self._marked(script, drawn, decisions)
+        same = self._without_answers[typed]
+        return SlotMark(same.label, same.boxes, same.marks, same.out_of, same.attempted, same.waiting, same.declined)
+
+    def _marked(self, script: Script, drawn: Drawn, decisions: Mapping[str, Decision]) -> SlotMark:
         ruled = {code: _decision_on(code, script, decisions) for code in self.boxes} if decisions else {}
         marks = {box.name: self._read(code, box, script, drawn, ruled.get(code)) for code, box in self.boxes.items()}
         if any(mark.value is not None for mark in marks.values()):
             self._judge(marks, drawn)
-        for code, box in self.boxes.items():
-            decision = ruled.get(code)
+        for code, decision in ruled.items():
             if decision and (decision.marks is not None or decision.ruling in RULINGS):
+                box = self.boxes[code]
                 marks[box.name] = _ruled(marks[box.name], decision, box.marks)
         return self._summed(list(marks.values()), script, decisions)
 
@@ -95,8 +107,9 @@ class SlotMarker:
         if self.method and self.chosen.kind == "numerical":
             if len(self._solvers) > _MOST_SOLVERS_KEPT:
                 self._solvers.clear()
-            solver = self._solvers.setdefault(id(drawn), Solver(self.method, drawn))
-            judge_problem(self.chosen.boxes, marks, solver, self.marking.tolerance)
+            if id(drawn) not in self._solvers:
+                self._solvers[id(drawn)] = Solver(self.method, drawn)
+            judge_problem(self.chosen.boxes, marks, self._solvers[id(drawn)], self.marking.tolerance)
         for box in self.chosen.boxes:
             mark = marks[box.name]
             if box.kind in ("option", "fill") and mark.value is not None:

@@ -38,15 +38,18 @@ def _best(parts: Sequence[Part], count: int | None) -> Part:
         # An untaken choice has nothing to mark, unless too few were taken: then it may be a written answer.
         short = not all(part.attempted for part in best)
         open_parts = [part for part in parts if part.attempted or (short and not part.declined)]
+    counted, marks, out_of = [], 0.0, 0.0
+    for part in best:
+        counted += part.counted
+        marks += part.marks
+        out_of += part.out_of
+    attempted = declined = False
+    for part in parts:
+        attempted |= part.attempted
+        declined |= part.declined
     waiting = {part.waiting for part in open_parts}
-    return Part(
-        [slot for part in best for slot in part.counted],
-        sum(part.marks for part in best),
-        sum(part.out_of for part in best),
-        any(part.attempted for part in parts),
-        any(part.declined for part in parts),
-        "review" if "review" in waiting else "incomplete" if "incomplete" in waiting else "",
-    )
+    first_wait = "review" if "review" in waiting else "incomplete" if "incomplete" in waiting else ""
+    return Part(counted, marks, out_of, attempted, declined, first_wait)
 
 
 def _of_question(question: Numbered, slots: Mapping[str, SlotMark]) -> Part:

@@ -41,13 +41,20 @@ def read_number(typed: str, unit: str, *, signed: bool = True) -> Reading[float]
     >>> read_number("F = 2.5 KN", "N").shown
     '2500 N'
     """
-    # Nearly every entry is a plain number, alone or with one of a few units, and needs no parsing of its own.
-    if len(typed) <= MAX_LENGTH and (plain := _PLAIN_NUMBER.fullmatch(typed)):
-        if plain[2] is None:
-            return _value(float(plain[1]), unit)
-        if scale := _plain_unit(plain[2], unit, signed):
-            return _value(_converted(float(plain[1]), scale), unit)
+    if (value := plain_value(typed, unit, signed)) is not None:
+        return _value(value, unit)
     return read_with(lambda text: _read_entry(text, unit, signed), typed)
+
+
+def plain_value(typed: str, unit: str, signed: bool) -> float | None:
+    """Nearly every entry is a plain number, alone or with one of a few units, and needs no parsing of its own."""
+    if len(typed) > MAX_LENGTH or not (plain := _PLAIN_NUMBER.fullmatch(typed)):
+        return None
+    number, suffix = plain.groups()
+    if suffix is None:
+        return float(number) + 0.0
+    scale = _plain_unit(suffix, unit, signed)
+    return _converted(float(number), scale) + 0.0 if scale else None
 
 
 def quantity_text(value: float, unit: str) -> str:

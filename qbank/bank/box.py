@@ -59,6 +59,8 @@ class Box:
         if isinstance(value, str) or isinstance(answers[self.name], str):
             return bool(value == answers[self.name])
         low, high = self.limits(answers, tolerance)
+        if low <= value <= high:
+            return True
         slack = ROUNDING_SLACK * max(abs(low), abs(high))
         return bool(low - slack <= value <= high + slack)
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from qbank.errors import QbankError
 from qbank.files.grid import column_letters
+from qbank.files.long_sheets import are_plain, with_rows
 from qbank.files.staging import write_atomic
 
 Value = str | int | float | None
@@ -18,6 +19,7 @@ _FORMULA_START = re.compile(r"'*[-+=@]")
 _HARMLESS = re.compile(r"-|-(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
 _LONGEST_TEXT = 32_767
 _LONGEST_SHEET_NAME = 31
+_FEW_ROWS = 300
 _HEAD = {"bold": True, "bg_color": "#E7ECF2", "text_wrap": True, "valign": "vcenter", "border": 1}
 
 
@@ -70,11 +72,21 @@ def write_workbook(path: str | Path, sheets: Iterable[Worksheet]) -> None:
     """An xlsx file. Only a `Formula` is ever calculated."""
     from xlsxwriter import Workbook
 
-    content = io.BytesIO()
+    content, gaps = io.BytesIO(), {}
     with Workbook(content, {"in_memory": True}) as book:
-        for sheet in sheets:
-            _Writer(book, sheet).write()
-    write_atomic(path, content.getvalue())
+        for place, sheet in enumerate(sheets):
+            if gap := _plain_middle(sheet):
+                gaps[place] = gap.start, sheet.rows[gap.start : gap.stop]
+            _Writer(book, sheet).write(leaving_out=gap)
+    write_atomic(path, with_rows(content.getvalue(), gaps) if gaps else content.getvalue())
+
+
+def _plain_middle(sheet: Worksheet) -> range:
+    """The rows of a long sheet that need no format. The first ones are enough to set the columns' widths."""
+    middle, last = range(_FEW_ROWS, len(sheet.rows) - 1), sheet.rows[-1] if sheet.rows else ()
+    formatted = sheet.entry_columns or any(row in middle for row in sheet.bold_rows)
+    plain = not formatted and any(last) and are_plain(sheet.rows[middle.start : middle.stop])
+    return middle if plain else range(0)
 
 
 class _Writer:
@@ -83,11 +95,13 @@ class _Writer:
         self.page = book.add_worksheet(re.sub(r"[\[\]:*?/\\]", "-", sheet.name)[:_LONGEST_SHEET_NAME].strip("'"))
         self.formats: dict[tuple[bool, bool, str], Any] = {}
 
-    def write(self) -> None:
+    def write(self, leaving_out: range) -> None:
         sheet, page = self.sheet, self.page
         entry_columns = set(sheet.entry_columns)
         widths = dict.fromkeys(entry_columns, 12.0)
         for row, cells in enumerate(sheet.rows):
+            if row in leaving_out:
+                continue
             is_head, is_bold = row < sheet.head_rows, row in sheet.bold_rows
             for column, cell in enumerate(cells):
                 if cell is None and not is_head and column not in entry_columns:

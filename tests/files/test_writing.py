@@ -33,6 +33,16 @@ def test_text_stays_text_in_a_workbook(tmp_path):
     assert read_book(tmp_path / "a.xlsx").sheets[0].rows == [TEXTS]
 
 
+@pytest.mark.parametrize("texts", [TEXTS[:-1], ["a\tb", "_x0041_"]], ids=["plain", "needing escapes"])
+def test_a_long_sheet_keeps_every_cell(tmp_path, texts):
+    rows = [(f"R{number}", number, None, number / 8, texts[number % len(texts)]) for number in range(700)]
+    write_workbook(tmp_path / "a.xlsx", [Worksheet("Short", [["a"]]), Worksheet("Long", rows)])
+    assert [row[4] for row in read_book(tmp_path / "a.xlsx").sheets[1].rows] == [row[4] for row in rows]
+    page = openpyxl.load_workbook(tmp_path / "a.xlsx", read_only=True)["Long"]
+    assert [row[:4] for row in page.values] == [row[:4] for row in rows]
+    assert {row[4].data_type for row in page.rows} == {"s"}
+
+
 def test_layout_and_formulae(tmp_path):
     rows = [
         ["roll", "Q1", "total", "level"],
