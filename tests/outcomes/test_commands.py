@@ -1,8 +1,6 @@
 """From the folder that `qbank grade` writes to attainment and practice."""
 
 import shutil
-import subprocess
-import sys
 from dataclasses import replace
 
 import pytest
@@ -149,9 +147,8 @@ def test_practice_never_repeats_the_data_of_the_exam(desk, marks):
 
 
 def test_the_demo_runs_through_attainment(desk):
-    command = [sys.executable, "-m", "qbank", "demo", "--out", desk.folder / "demo", "--engine", "typst"]
-    result = subprocess.run(command, capture_output=True, encoding="utf-8")
-    assert result.returncode == 0, result.stderr
+    result = desk.run("demo", "--out", desk.folder / "demo", "--engine", "typst")
+    assert result.exit_code == 0, result.output
     named = [line.partition(":")[2].strip() for line in result.stdout.partition("Open these:\n")[2].splitlines()]
     assert any(name.endswith("attainment.pdf") for name in named)
     assert all((desk.folder / name).stat().st_size for name in named)

@@ -10,6 +10,7 @@ from qbank.outcomes.attainment.rules import Rules
 
 OUTCOMES = ["CO1", "CO2", "CO3", "CO4", "CO5"]
 HEAD = "Roll No,Q1,Q2,Q3; CO,CO1,CO1,CO2; Max,5,5,10;"
+FOUR = "Roll No,Q1,Q2,Q3,Q4; CO,1,1,1,1; Max,5,5,5,5;"
 
 
 @pytest.fixture
@@ -102,6 +103,14 @@ def test_a_college_sheet_with_four_head_rows_and_merged_tests(read, tmp_path):
     ]
     assert "FF as 0 %" in read.notices
     assert "serves every CO" in read.notices
+
+
+def test_merged_marks(read, tmp_path):
+    rows = [["Roll No", "Q1a", "Q1b"], ["CO", "CO1", "CO1"], ["Max", 5, 5], ["R0001", 4, 3], ["R0002"], ["R0003", "AB"]]
+    path = workbook(tmp_path / "sheet1.xlsx", {"Marks": rows}, ["B4:B5", "B6:C6"])
+    assert read(path) == {"R0001": {"CO1": (7, 10)}, "R0002": {"CO1": (4, 10)}, "R0003": {}}
+    with pytest.raises(QbankError, match="row 4, column B: one mark is merged across Q1a, Q1b"):
+        read(workbook(path, {"Marks": rows}, ["B4:C4"]))
 
 
 def test_tests_merged_across_their_questions_and_saved_as_csv(read):
@@ -234,6 +243,8 @@ def test_a_row_without_a_roll_number_is_reported(read):
         ("Roll No,Total; Max,25; R0001,4", "COs of the questions are not given"),
         ("Roll No,Is Absent,Q1; CO,,CO1; Max,,5; R0001,Yes,4", "called absent, but has marks"),
         (HEAD + "Choice,A,,; R0001,4,5,7", 'the choice "A" takes 1 of 1'),
+        (FOUR + "Choice,OR,OR,OR,OR; R0001,4,,5,", "one choice or several"),
+        (FOUR + "Choice,any 1,any 1,,any 1; R0001,4,,5,", "one choice or several"),
         (HEAD, "no student's marks"),
     ],
 )

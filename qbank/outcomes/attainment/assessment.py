@@ -41,6 +41,10 @@ class Choice:
     alternatives: list[list[int]]
     take: int = 1
 
+    @property
+    def columns(self) -> list[int]:
+        return [at for side in self.alternatives for at in side]
+
 
 @dataclass
 class Student:

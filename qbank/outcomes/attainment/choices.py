@@ -9,6 +9,7 @@ from qbank.outcomes.attainment.assessment import Assessment, Choice
 from qbank.outcomes.attainment.sheet_head import question_parts
 
 _ANY = re.compile(r"(?:any|best)\s*(\d+|one|two|three|four|five|six)", re.IGNORECASE)
+_OR = re.compile(r"or|either\W*or|choice|y|yes", re.IGNORECASE)
 _NUMBER_WORDS = ("one", "two", "three", "four", "five", "six")
 # Of the students present, at least this share must have answered just one of two neighbours.
 _ONE_ONLY = 0.6
@@ -27,6 +28,12 @@ def stated_choices(assessment: Assessment, texts: Sequence[str]) -> list[Choice]
             raise QbankError(
                 f'{assessment.source}: the choice "{text[:40]}" takes {take} of {len(alternatives)} question(s). '
                 "In the Choice row, write the same text under every question of a choice."
+            )
+        is_scattered = columns[-1] - columns[0] >= len(columns)
+        if (_ANY.fullmatch(text) and is_scattered) or (_OR.fullmatch(text) and len(alternatives) > 2):
+            raise QbankError(
+                f'{assessment.source}: "{text}" in the Choice row stands under {len(alternatives)} questions, which '
+                'may be one choice or several. Give each choice a name of its own, as in "A" and "B", or "A any 2".'
             )
         choices.append(Choice(alternatives, take))
     return choices

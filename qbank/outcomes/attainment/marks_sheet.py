@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qbank.errors import QbankError
+from qbank.files.grid import Span
 from qbank.files.headings import find_column, heading_key
 from qbank.files.tables import Table, read_tables
 from qbank.outcomes.attainment.assessment import (
@@ -87,7 +88,10 @@ class _Reader:
         self.name_column = find_column(header, *_NAME)
         self.yes_if_absent = find_column(header, "Is absent", "Absent")
         self.status_columns = {find_column(header, name) for name in ("Attendance", "Status", "Remarks", "Total")}
-        self.merged_rows = {row for span in self.sheet.merged for row in range(span.top, span.bottom + 1)}
+        self.merged: dict[int, list[Span]] = {}
+        for span in self.sheet.merged:
+            for row in range(span.top, min(span.bottom + 1, len(self.sheet.rows))):
+                self.merged.setdefault(row, []).append(span)
 
     def assessment(self, path: Path) -> Assessment:
         rows: dict[str, int] = {}
@@ -104,8 +108,20 @@ class _Reader:
         self._tell(assessment)
         return assessment
 
+    def _cells(self, row: int) -> list[str]:
+        """AB may be merged across questions, and a group's mark down its students. A mark across would count twice."""
+        spans = self.merged.get(row, [])
+        for span in spans:
+            under = [heading.label for heading in self.headings if span.left <= heading.column <= span.right]
+            if len(under) > 1 and number_in(self.sheet.rows[span.top][span.left].partition("/")[0]):
+                raise QbankError(
+                    f"{self.sheet.place(row, span.left)}: one mark is merged across {named(under)}. Unmerge the cells, "
+                    "and give each question its own mark."
+                )
+        return replace(self.sheet, merged=spans).spread(row)
+
     def _student(self, row: int) -> Student:
-        cells = self.sheet.spread(row) if row in self.merged_rows else self.sheet.rows[row]
+        cells = self._cells(row)
         student = Student(self.table.roll(row), "" if self.name_column is None else cells[self.name_column], [])
         statuses = [cells[column] for column in self.status_columns if column is not None]
         texts = [cells[heading.column] for heading in self.headings]
@@ -161,7 +177,7 @@ class _Reader:
             return
         before_or = [sum(h.column < one.column for h in self.headings) - 1 for one in self.test.headings if is_or(one)]
         assessment.choices = choices_around_or(assessment, before_or)
-        evident = evident_choices(assessment, _in_choices(assessment))
+        evident = evident_choices(assessment, {at for choice in assessment.choices for at in choice.columns})
         assessment.choices += evident
         if evident:
             self.notices.append(
@@ -180,8 +196,8 @@ class _Reader:
             and not any(cells[heading.column] and is_no_entry(cells[heading.column]) for cells in rows)
         }
         for choice in assessment.choices:
-            if not empty.issuperset(columns := [at for side in choice.alternatives for at in side]):
-                empty.difference_update(columns)
+            if not empty.issuperset(choice.columns):
+                empty.difference_update(choice.columns)
         if sat and empty:
             labels = [self.questions[at].label for at in sorted(empty)]
             self.notices.append(f"{assessment.source}: nobody has a mark for {named(labels)}, so it is left out.")
@@ -197,7 +213,3 @@ class _Reader:
         if self.grades_met:
             grades = [f"{grade} as {percent:g} %" for grade, percent in self.grades_met.items()]
             self.notices.append(f"{assessment.source}: grades were counted as marks: {', '.join(grades)}.")
-
-
-def _in_choices(assessment: Assessment) -> set[int]:
-    return {at for choice in assessment.choices for side in choice.alternatives for at in side}

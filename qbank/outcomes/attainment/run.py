@@ -87,7 +87,7 @@ def report_attainment(
     notices = [*student_notices(attainment), *notes]
     with staged(out) as fresh:
         write_atomic(fresh / f"{NAME}.json", json.dumps(as_dict(attainment, notices), indent=1) + "\n")
-        write_attainment_workbook(attainment, notices, fresh / f"{NAME}.xlsx")
+        notices += write_attainment_workbook(attainment, notices, fresh / f"{NAME}.xlsx")
         document = attainment_document(attainment, course, notes, NAME)
         written = write_documents([document], fresh, engine=engine, template_folder=course.subfolder("templates"))
     return attainment, [*notices, *written.notices]

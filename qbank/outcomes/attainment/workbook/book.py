@@ -8,7 +8,7 @@ from qbank.files.writing import Formula, Worksheet, write_workbook
 from qbank.outcomes.attainment.levels import CIE, COMBINED, SEE, Attainment
 from qbank.outcomes.attainment.rules import TOP_LEVEL, Rules
 from qbank.outcomes.attainment.survey import Survey
-from qbank.outcomes.attainment.workbook.assessment_sheet import AssessmentSheet
+from qbank.outcomes.attainment.workbook.assessment_sheet import MOST_STUDENTS_LIVE, AssessmentSheet
 from qbank.outcomes.attainment.workbook.class_sheets import ClassSheets
 from qbank.outcomes.attainment.workbook.formulae import RULE, RULE_LABELS, Cells, figure, weighted, whole
 
@@ -18,7 +18,8 @@ _OUTCOME_TITLES = (
 )  # fmt: skip
 
 
-def write_attainment_workbook(attainment: Attainment, notices: Sequence[str], path: Path) -> None:
+def write_attainment_workbook(attainment: Attainment, notices: Sequence[str], path: Path) -> list[str]:
+    """Returns its own notices."""
     tests = {
         name: [AssessmentSheet(f"{name} {at}", test, attainment.rules) for at, test in enumerate(component.tests, 1)]
         for name, component in attainment.components.items()
@@ -31,8 +32,16 @@ def write_attainment_workbook(attainment: Attainment, notices: Sequence[str], pa
         rows: list[Cells] = [["Response", *survey.outcomes]]
         rows += ([who, *ratings] for who, ratings in survey.responses)
         sheets.append(Worksheet("Survey", rows))
-    notes = [["Notes, as they stood when this workbook was written"], *([notice] for notice in notices)]
+    own = [
+        f'The sheet "{test.name}" of {path.name} has more than {MOST_STUDENTS_LIVE:,} students, so its sums are plain '
+        "numbers. A mark that is changed there changes nothing else."
+        for within in tests.values()
+        for test in within
+        if not test.is_live
+    ]
+    notes = [["Notes, as they stood when this workbook was written"], *([notice] for notice in (*own, *notices))]
     write_workbook(path, [*sheets, Worksheet("Notes", notes, widths={0: 120})])
+    return own
 
 
 def _outcome_sheet(attainment: Attainment, classes: ClassSheets) -> Worksheet:
