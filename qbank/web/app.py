@@ -42,7 +42,8 @@ def create_app(served: Site) -> Flask:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
 
     app.jinja_env.filters.update(marks=marks_text, figure=_figure, sentence=_sentence, paired=_paired)
-    app.jinja_env.globals.update(site=served, csrf_token=security.csrf_token, levels=LEVEL_NAMES, counted=counted)
+    app.context_processor(lambda: {"site": site()})
+    app.jinja_env.globals.update(csrf_token=security.csrf_token, levels=LEVEL_NAMES, counted=counted)
     app.before_request(security.check_request)
     app.after_request(security.add_headers)
     app.register_error_handler(HTTPException, _refused)

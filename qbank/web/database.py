@@ -87,6 +87,11 @@ class Database:
     def run(self, statement: str, *values: object) -> list[sqlite3.Row]:
         return self._connection.execute(statement, values).fetchall()
 
+    def write(self, statement: str, *values: object) -> None:
+        """Writers queue on our own lock. SQLite's is polled, so a writer could lose to a busy class every time."""
+        with self.transaction():
+            self.run(statement, *values)
+
     def first(self, statement: str, *values: object) -> sqlite3.Row | None:
         return next(iter(self.run(statement, *values)), None)
 
@@ -126,9 +131,9 @@ class Database:
         return str(row["value"]) if row else ""
 
     def set_setting(self, name: str, value: str) -> None:
-        self.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value)
+        self.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value)
 
     def secret(self, name: str) -> str:
         """Made on first use, and the same ever after."""
-        self.run("INSERT OR IGNORE INTO settings VALUES (?, ?)", name, secrets.token_hex(32))
+        self.write("INSERT OR IGNORE INTO settings VALUES (?, ?)", name, secrets.token_hex(32))
         return self.setting(name)

@@ -35,7 +35,7 @@ class Entries:
         """An older version, such as a late retry, changes nothing."""
         with self.database.transaction():
             for code, entry in entries.items():
-                self.database.run(
+                self.database.write(
                     "INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (exam, author, roll, code) DO UPDATE "
                     "SET text = excluded.text, version = excluded.version, saved_at = excluded.saved_at "
                     "WHERE excluded.version > version",
@@ -66,7 +66,7 @@ class Entries:
         return found
 
     def remove(self, roll: str) -> None:
-        self.database.run(
+        self.database.write(
             "DELETE FROM entries WHERE exam = ? AND author = ? AND roll = ?", self.exam, self.author, roll
         )
 
@@ -81,7 +81,7 @@ def note_questions(database: Database, exam_id: str, exam: Exam, *, again: bool 
     """Remembers which questions are being answered, since `qbank amend` can change the record at any time."""
     if again or not database.first("SELECT 1 FROM questions_answered WHERE exam = ?", exam_id):
         noted = exam_id, json.dumps(_questions(exam)), exam.model_dump_json()
-        database.run("INSERT OR REPLACE INTO questions_answered VALUES (?, ?, ?)", *noted)
+        database.write("INSERT OR REPLACE INTO questions_answered VALUES (?, ?, ?)", *noted)
 
 
 def record_answered(database: Database, exam_id: str) -> str | None:

@@ -66,18 +66,18 @@ def prepare_test(database: Database, exam_id: str, exam: Exam, papers: Mapping[s
     sections = _SECTIONS.dump_json(exam.sections).decode()
     with database.transaction():
         note_questions(database, exam_id, exam, again=True)
-        database.run(
+        database.write(
             "INSERT INTO tests (exam, title, fields, sections) VALUES (?, ?, ?, ?) "
             "ON CONFLICT (exam) DO UPDATE SET fields = excluded.fields",
             *(exam_id, exam.blueprint.title, _FIELDS.dump_json(fields).decode(), sections),
         )
         for variant in exam.variants:
             seat, paper = (exam_id, variant.key), papers[variant.key]
-            database.run(
+            database.write(
                 "INSERT OR IGNORE INTO seats (exam, roll, name, code) VALUES (?, ?, ?, ?)",
                 *(*seat, variant.name, _new_code()),
             )
-            database.run(
+            database.write(
                 "INSERT OR REPLACE INTO papers VALUES (?, ?, ?, ?)",
                 *(*seat, _QUESTIONS.dump_json(paper.questions).decode(), json.dumps(paper.model_answers)),
             )
@@ -161,7 +161,7 @@ class OnlineTest:
         has_entries = self.database.first("SELECT 1 FROM entries WHERE exam = ?", self.exam)
         with self.database.transaction():
             for table in ("tests", "seats", "papers", *(() if has_entries else ("questions_answered",))):
-                self.database.run(f"DELETE FROM {table} WHERE exam = ?", self.exam)
+                self.database.write(f"DELETE FROM {table} WHERE exam = ?", self.exam)
 
     def extend(self, minutes: float, roll: str | None = None) -> None:
         """For one student, or for all who have not handed in. Time that has run out starts again from now."""
@@ -176,7 +176,7 @@ class OnlineTest:
             return
         with self.database.transaction():
             self._set("closes_at = MAX(closes_at, ?) + ?", now, 60 * minutes)
-            self.database.run(
+            self.database.write(
                 "UPDATE seats SET own_deadline = MAX(own_deadline, ?, ?) + ? WHERE exam = ? AND NOT handed_in",
                 *(self.closes_at, now, 60 * minutes, self.exam),
             )
@@ -184,7 +184,7 @@ class OnlineTest:
     def close(self) -> None:
         with self.database.transaction():
             self._set("closes_at = MIN(closes_at, ?)", now := time.time())
-            self.database.run("UPDATE seats SET own_deadline = MIN(own_deadline, ?) WHERE exam = ?", now, self.exam)
+            self.database.write("UPDATE seats SET own_deadline = MIN(own_deadline, ?) WHERE exam = ?", now, self.exam)
 
     def release(self, *, released: bool) -> None:
         if released and (self.closes_at is None or self.is_open):
@@ -192,18 +192,21 @@ class OnlineTest:
         self._set("released = ?", released)
 
     def note_start(self, roll: str) -> None:
-        self._set_seat(roll, "started = 1")
+        self.database.commit_with_others(lambda: self._set_seat(roll, "started = 1"))
 
     def hand_in(self, roll: str) -> None:
-        if self.seat(roll).is_open:
-            self._set_seat(roll, "handed_in = 1, own_deadline = ?", time.time())
+        def change() -> None:
+            if self.seat(roll).is_open:
+                self._set_seat(roll, "handed_in = 1, own_deadline = ?", time.time())
+
+        self.database.commit_with_others(change)
 
     def renew_code(self, roll: str) -> None:
         """Whoever signed in with the old one is signed out."""
         self._set_seat(self.seat(roll).roll, "code = ?", _new_code())
 
     def _set(self, columns: str, *values: object) -> None:
-        self.database.run(f"UPDATE tests SET {columns} WHERE exam = ?", *values, self.exam)
+        self.database.write(f"UPDATE tests SET {columns} WHERE exam = ?", *values, self.exam)
 
     def _set_seat(self, roll: str, columns: str, *values: object) -> None:
-        self.database.run(f"UPDATE seats SET {columns} WHERE exam = ? AND roll = ?", *values, self.exam, roll)
+        self.database.write(f"UPDATE seats SET {columns} WHERE exam = ? AND roll = ?", *values, self.exam, roll)

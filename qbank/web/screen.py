@@ -19,7 +19,7 @@ from qbank.render.layouts.feedback import key_text, verdict_text, working_blocks
 from qbank.render.layouts.question import grid, stem_blocks
 from qbank.render.layouts.sheet import box_hint, listed_words
 from qbank.solver.method import Method
-from qbank.solver.quantity import capitalised
+from qbank.solver.quantity import Quantity, capitalised
 from qbank.solver.units import unit_text
 
 LONGEST_PROSE = 4000
@@ -90,10 +90,14 @@ def narrow_html(blocks: Sequence[Block]) -> str:
     return to_html(blocks, width=_PHONE_WIDTH_MM)
 
 
+def label_html(quantity: Quantity) -> str:
+    symbol = f", ${quantity.symbol}$" if quantity.symbol else ""
+    return to_html(capitalised(quantity.label) + symbol, inline=True)
+
+
 def field_of(code: str, box: Box, options: Sequence[str] = ()) -> Field:
     quantity = box.quantity
-    symbol = f", ${quantity.symbol}$" if quantity.symbol else ""
-    label, hint = to_html(capitalised(quantity.label) + symbol, inline=True), box_hint(box)
+    label, hint = label_html(quantity), box_hint(box)
     if box.kind in NUMERIC_KINDS:
         return Field(code, "number", label, box.marks, hint, quantity.unit, bool(quantity.sign))
     if box.kind == "teacher":

@@ -131,7 +131,11 @@ class Scripts:
         """Whether marking these scripts now would give other marks."""
         if not self.rows or changed_questions(self.database, self.folder):
             return False
-        return results_of(self.graded(), load_decisions(self.folder.path).faults).students != results.students
+        try:
+            return results_of(self.graded(), load_decisions(self.folder.path).faults).students != results.students
+        except QbankError:
+            # Marking will say why. The pages that ask this must still open, since the mend may be on them.
+            return True
 
     def require_settled(self) -> None:
         """Nothing is entered or marked while students are writing, or against another paper than they had."""

@@ -36,8 +36,8 @@ class Server:
         with suppress(KeyboardInterrupt):
             while not self._stopping.is_set():
                 wasyncore.loop(timeout=0.2, use_poll=True, map=self._sockets, count=1)
-                # Waitress's own loop spins while a thread is sending. With a whole class connected, that can keep the
-                # interpreter from the threads, and so hold up every reply.
+                # Waitress's own loop spins while a thread is sending, and each turn visits every connection. That
+                # takes the interpreter from the threads.
                 time.sleep(_PAUSE_SECONDS)
         self._waitress.task_dispatcher.shutdown()
         wasyncore.close_all(self._sockets)

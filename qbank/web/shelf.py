@@ -14,6 +14,7 @@ from qbank.errors import QbankError
 from qbank.outcomes.results import RESULTS_FILE, Results, load_results
 from qbank.papers.course import COURSE_FILE, Course, load_course
 from qbank.papers.record import RECORD_PATH, Exam, load_exam
+from qbank.web.patterns import Patterns, patterns_of
 
 ROSTER_FILE = "roster.csv"
 UPLOADS = "uploads"
@@ -69,6 +70,7 @@ class Shelf:
         self.folder = folder.resolve()
         self._loading = Lock()
         self._course: tuple[Stamp, Course] | None = None
+        self._patterns: tuple[Course, Patterns] | None = None
         self._exams: dict[Path, tuple[Stamp, ExamFolder]] = {}
 
     @property
@@ -81,6 +83,13 @@ class Shelf:
                 course.usable_entries()  # so that only one thread loads the topics
                 self._course = stamp, course
             return self._course[1]
+
+    @property
+    def patterns(self) -> Patterns:
+        course = self.course
+        if not self._patterns or self._patterns[0] is not course:
+            self._patterns = course, patterns_of(course)
+        return self._patterns[1]
 
     def name_of(self, path: Path) -> str:
         return path.relative_to(self.folder).as_posix()

@@ -28,7 +28,7 @@ def _output(formats: Sequence[str]) -> Output:
     return Output(formats, jobs=1)
 
 
-def fix_paper(record: str, course: Path, out: Path, formats: list[str], done: Progress) -> list[str]:
+def finalise_paper(record: str, course: Path, out: Path, formats: list[str], done: Progress) -> list[str]:
     sitting = Sitting(Exam.model_validate_json(record), load_course(course))
     return exam_folder.write_exam(sitting, out, _output(formats), done)
 

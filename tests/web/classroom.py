@@ -43,7 +43,9 @@ question = [
 def make_course(folder):
     (folder / "blueprints").mkdir(parents=True)
     (folder / "course.toml").write_text(COURSE, encoding="utf-8")
-    (folder / "blueprints" / "quiz.toml").write_text(QUIZ, encoding="utf-8")
+    # The bundled objective test needs more than one topic, and the search for it is slow to give up.
+    for name in ("quiz", "objective"):
+        (folder / "blueprints" / f"{name}.toml").write_text(QUIZ, encoding="utf-8")
 
 
 def make_exam(folder, name, seed=SEED, **how):
@@ -58,18 +60,22 @@ def csv_rows(path):
         return list(csv.DictReader(file))
 
 
-def full_marks(exam_folder):
+def full_marks(folder):
     """Each row of the key that the library wrote, by roll number and code."""
-    rows = csv_rows(exam_folder / "teacher" / "answers.csv")
+    rows = csv_rows(folder / "teacher" / "answers.csv")
     return {row["roll"]: {name.split()[0]: text for name, text in row.items() if name[0] == "Q"} for row in rows}
 
 
-def torque_box(exam_folder):
-    return next(name.split()[0] for name in csv_rows(exam_folder / "teacher" / "answers.csv")[0] if "(N-m)" in name)
+def torque_box(folder):
+    return next(name.split()[0] for name in csv_rows(folder / "teacher" / "answers.csv")[0] if "(N-m)" in name)
 
 
-def prepared(site, name="quiz"):
-    folder = next(folder for folder in site.shelf.exams() if folder.name == name)
+def exam_folder(site, name):
+    return next(folder for folder in site.shelf.exams() if folder.name == name)
+
+
+def prepared(site):
+    folder = exam_folder(site, "quiz")
     prepare_test(site.database, folder.id, *tasks.screen_papers(folder.path, lambda _: None))
     return OnlineTest.find(site.database, folder.id)
 

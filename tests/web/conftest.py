@@ -6,8 +6,9 @@ import pytest
 
 from qbank.web.app import create_app
 from qbank.web.jobs import Jobs
+from qbank.web.scripts import Scripts
 from qbank.web.site import Site
-from tests.web.classroom import Visitor, make_course, make_exam, prepared
+from tests.web.classroom import Visitor, exam_folder, make_course, make_exam, prepared
 
 
 @pytest.fixture(scope="session")
@@ -41,26 +42,24 @@ def site(course, jobs, monkeypatch):
 
 
 @pytest.fixture(scope="session")
-def compiled_templates():
-    from jinja2 import BytecodeCache
-
-    class InMemory(BytecodeCache):
-        codes = {}
-
-        def load_bytecode(self, bucket):
-            bucket.code = self.codes.get(bucket.key)
-
-        def dump_bytecode(self, bucket):
-            self.codes[bucket.key] = bucket.code
-
-    return InMemory()
+def shared_app(tmp_path_factory):
+    """Its routes and templates are compiled once."""
+    with closing(Site(tmp_path_factory.mktemp("empty"))) as empty:
+        app = create_app(empty)
+    app.testing = True
+    return app
 
 
 @pytest.fixture
-def app(site, compiled_templates):
-    app = create_app(site)
-    app.jinja_env.bytecode_cache, app.testing = compiled_templates, True
-    return app
+def app(site, shared_app):
+    shared_app.extensions["qbank"] = site
+    return shared_app
+
+
+@pytest.fixture
+def scripts(site):
+    """Reads an exam's scripts as they now stand."""
+    return lambda name="quiz": Scripts(site.database, exam_folder(site, name))
 
 
 @pytest.fixture

@@ -1,20 +1,16 @@
 import io
 import re
+import shutil
 
 import pytest
 from click.testing import CliRunner
 
 from qbank.cli import main
-from qbank.web.scripts import Scripts
-from tests.web.classroom import ROLLS, csv_rows, full_marks, text_of
+from qbank.errors import QbankError
+from tests.web.classroom import ROLLS, csv_rows, full_marks, make_exam, text_of
 
 FIRST, SECOND, THIRD = ROLLS
 QUIZ = "/teacher/exams/quiz"
-
-
-@pytest.fixture
-def scripts(site):
-    return lambda name="quiz": Scripts(site.database, next(one for one in site.shelf.exams() if one.name == name))
 
 
 @pytest.fixture
@@ -64,6 +60,14 @@ def test_a_script_is_marked_by_the_set_that_was_typed(key_in, results, course, t
     key_in("22YY002", of_b, "sets", set="A")
     assert results("sets")["22YY001"] == (10, "complete") and results("sets")["22YY002"][0] < 10
     assert "Type the set" in teacher.post("/teacher/exams/sets/answers", roll="22YY003", set="C").text
+
+
+def test_unsent_entries_do_not_reach_another_exam_of_the_same_name(key_in, teacher, course, scripts):
+    key_in(FIRST, {"Q1.1": "11"}, finish=False)
+    shutil.rmtree(course / "quiz")
+    make_exam(course, "quiz", seed=5)
+    assert "no longer the exam" in teacher.save({"Q1.1": "12"}).json["error"]
+    assert scripts().rows == {}
 
 
 def test_an_upload_fills_gaps_and_replaces_only_when_told(key_in, upload, scripts):
@@ -139,3 +143,22 @@ def test_the_browser_and_the_command_line_agree(teacher, key_in, upload, course,
     teacher.post(f"{QUIZ}/script/remove?roll={SECOND}")
     assert f"has marks for {SECOND}" in teacher.post(f"{QUIZ}/marks").text
     assert csv_rows(course / "quiz-marks/marks.csv") == marks
+
+
+def test_stale_marks_and_reports_are_pointed_out(teacher, key_in, run_job, monkeypatch):
+    key_in(FIRST, {"Q4.mark": "2"})
+    run_job(f"{QUIZ}/marks")
+    end = io.BytesIO(f"Roll No,Total (70)\n{FIRST},50\n".encode())
+    page = run_job("/teacher/attainment", **{"as quiz-marks": "cie", "see": (end, "end.csv")}).text
+    assert "Course outcomes" in page and "out of date" not in page and "older than" not in page
+    key_in(FIRST, {"Q4.mark": "3"})
+    assert "These marks are out of date" in teacher.get("/teacher/attainment").text
+    run_job(f"{QUIZ}/marks")
+    assert "older than the marks in quiz-marks" in teacher.get("/teacher/attainment").text
+
+    def refuse(*_):
+        raise QbankError("a decision cannot be applied")
+
+    # The page on which a decision is taken back must open even so.
+    monkeypatch.setattr("qbank.web.scripts.mark_class", refuse)
+    assert "Mark the class again" in teacher.get(f"{QUIZ}/marks").text

@@ -12,7 +12,14 @@ from tests.web.classroom import ROLLS, csv_rows, full_marks, torque_box
 FIRST, SECOND, THIRD = ROLLS
 PHONE = {"viewport": {"width": 360, "height": 740}, "is_mobile": True, "has_touch": True}
 PATIENCE = 60_000
-QUIET = "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update"
+QUIET = "--disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+LEAN = "--disable-gpu --disable-software-rasterizer --in-process-gpu --enable-features=NetworkServiceInProcess2"
+# This takes the place of Playwright's list. The first two lines use the network, and the rest only cost time.
+FEATURES_OFF = """
+    HttpsUpgrades HttpsFirstBalancedModeAutoEnable LensOverlay MediaRouter OptimizationHints AimEnabled
+    NetworkTimeServiceQuerying PreconnectToSearch AutofillServerCommunication
+    WebUIOmniboxPopup WebUIOmniboxAimPopup SpareRendererForSitePerProcess RenderDocument BackForwardCache PaintHolding
+"""
 
 
 @pytest.fixture(scope="module")
@@ -20,11 +27,13 @@ def browser(needs):
     program = needs("chromium")
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=[*QUIET.split(), "--disable-sync"])
+        flags = [*QUIET.split(), *LEAN.split(), f"--disable-features={','.join(FEATURES_OFF.split())}"]
+        yield playwright.chromium.launch(executable_path=program, args=flags)
 
 
 @pytest.fixture
-def address(site):
+def address(site, app, monkeypatch):
+    monkeypatch.setattr("qbank.web.server.create_app", lambda _: app)
     server = Server(site, 0)
     thread = Thread(target=server.run, daemon=True)
     thread.start()
@@ -179,6 +188,10 @@ def test_a_students_test_on_a_phone(open_page, site, course):
     assert fits_the_screen(phone)
 
     phone.context.set_offline(True)
+    # As a phone's keyboard can, past maxlength.
+    phone.locator("[name='Q3.1']").evaluate("box => box.value = 'x'.repeat(300)")
+    phone.locator("[name='Q3.1']").dispatch_event("input")
+    expect(phone.locator("[name='Q3.1']")).to_have_value("x" * 200)
     phone.locator("[name='Q3.1']").fill("kinematic")
     expect(saving).to_contain_text("No connection")
     phone.context.set_offline(False)

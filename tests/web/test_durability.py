@@ -88,6 +88,18 @@ def test_a_change_that_fails_is_rolled_back_and_not_acknowledged(site):
     assert site.database.commit_with_others(lambda: site.database.setting("half")) == ""
 
 
+def test_no_change_waits_on_sqlites_own_lock(teacher, seated, site):
+    """A change outside a transaction would bypass the queue of writers."""
+    connection, outside = site.database._connection, []
+    connection.set_trace_callback(lambda statement: connection.in_transaction or outside.append(statement.split()[0]))
+    student = seated(ROLLS[0])
+    student.save({"Q1.1": "5"})
+    assert "You have handed in" in student.post(student.save_address.replace("save", "hand-in")).text
+    for action in ("extend", "renew", "close", "release"):
+        teacher.post("/teacher/exams/quiz/online", action=action, minutes=5, roll=ROLLS[1])
+    assert set(outside) == {"SELECT", "BEGIN"}
+
+
 def version_of(path):
     with closing(sqlite3.connect(path)) as connection:
         return connection.execute("PRAGMA user_version").fetchone()[0]

@@ -2,7 +2,6 @@ import pytest
 from click.testing import CliRunner
 
 from qbank.cli import main
-from qbank.web.scripts import Scripts
 from tests.web.classroom import ROLLS, Visitor, full_marks, text_of, torque_box
 
 FIRST, SECOND, THIRD = ROLLS
@@ -10,12 +9,8 @@ CONTROL = "/teacher/exams/quiz/online"
 
 
 @pytest.fixture
-def marked(site):
-    def mark():
-        folder = next(folder for folder in site.shelf.exams() if folder.name == "quiz")
-        return {script.roll: script for script in Scripts(site.database, folder).graded().scripts}
-
-    return mark
+def marked(scripts):
+    return lambda: {script.roll: script for script in scripts().graded().scripts}
 
 
 def test_nothing_is_shown_or_saved_before_the_test_opens(app, quiz):
@@ -143,8 +138,8 @@ def test_a_change_from_the_command_line_is_noticed_and_can_be_put_back(teacher, 
     assert text_of(student.get("/test")) == before
     teacher.post(CONTROL, action="close")
     assert "Q1 of quiz has been changed" in teacher.post("/teacher/exams/quiz/marks").text
-    assert "only those can be marked" in teacher.post("/teacher/exams/quiz/changed", keep="new").text
-    run_job("/teacher/exams/quiz/changed", keep="old")
+    assert "only those can be marked" in teacher.post("/teacher/exams/quiz/settle-change", keep="new").text
+    run_job("/teacher/exams/quiz/settle-change", keep="old")
     assert marked()[FIRST].total == 7
 
 

@@ -38,8 +38,22 @@ def test_a_change_that_fails_leaves_the_draft_as_it_was(teacher, draft):
 
 def test_an_exam_gets_a_new_folder_within_the_course(teacher, draft, jobs):
     for name in ("../out", "a/b", "QUIZ", "nul", "quiz-marks", "bank", ""):
-        page = teacher.post(f"{DRAFT}/fix", name=name, format="tex")
+        page = teacher.post(f"{DRAFT}/finalise", name=name, format="tex")
         assert page.request.path == DRAFT and "message error" in page.text and not jobs.active(), name
+
+
+def test_a_pattern_that_the_bank_cannot_fill_is_set_apart_with_the_reason(teacher, course):
+    # Each question has a candidate, but it is the same one, so only a search finds the fault.
+    path, figure = course / "blueprints/figures.toml", '{ marks = 10, kind = "numerical", figure = true }'
+
+    def is_offered(count):
+        head = f'title = "Figures"\nminutes = 30\nmarks = {10 * count}\n[[section]]\n'
+        path.write_text(f"{head}question = [{', '.join([figure] * count)}]", encoding="utf-8")
+        offered, _, apart = teacher.get("/teacher/papers/new").text.partition("bank cannot fill")
+        assert 'value="quiz"' in offered and 'value="class-test"' in apart
+        return 'value="figures"' in offered, "repeats another question" in apart.partition('value="figures"')[2]
+
+    assert [is_offered(1), is_offered(2)] == [(True, False), (False, True)]
 
 
 def test_a_pattern_is_named_and_never_a_path(teacher, course):
@@ -47,7 +61,7 @@ def test_a_pattern_is_named_and_never_a_path(teacher, course):
     assert (page.status_code, "Choose a pattern" in page.text) == (422, True)
 
 
-def test_a_fixed_paper_changes_on_request_and_comes_in_every_format(teacher, run_job, course):
+def test_a_finalised_paper_changes_on_request_and_comes_in_every_format(teacher, run_job, course):
     before = text_of(teacher.get("/teacher/exams/sets"))
     assert (
         "Print the papers and answer sheets again"

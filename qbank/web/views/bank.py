@@ -10,9 +10,9 @@ from qbank.papers.course import Entry
 from qbank.render.html import to_html
 from qbank.render.layouts.question import data_sheet_blocks, question_blocks
 from qbank.render.layouts.solution import line_blocks
-from qbank.solver.quantity import capitalised
 from qbank.solver.units import unit_text
 from qbank.solver.working import working
+from qbank.web.screen import label_html
 from qbank.web.site import site
 from qbank.web.views.common import solution_html
 
@@ -70,11 +70,10 @@ def _form_rows(family: Family) -> list[dict[str, object]]:
             f"or else the {others}" if others else "optional" if given.optional else "",
             "" if given.default is None else f"{given.default} if left empty",
         ]
-        label = capitalised(quantity.label) + (f", ${quantity.symbol}$" if quantity.symbol else "")
         rows.append(
             {
                 "name": name,
-                "label": to_html(label, inline=True),
+                "label": label_html(quantity),
                 "unit": unit_text(quantity.unit),
                 "choices": given.choices if quantity.is_word else (),
                 "required": given.required,

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import asdict
+from io import BytesIO
 from pathlib import Path, PureWindowsPath
 from typing import Annotated, Any
 from urllib.parse import urlsplit
+from zipfile import ZIP_DEFLATED, ZipFile
 
-from flask import abort, redirect, request, url_for
+from flask import abort, redirect, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel, Field, ValidationError
 from werkzeug.datastructures import FileStorage
@@ -70,6 +72,15 @@ def saved_upload(upload: FileStorage | None) -> Path:
     path = site().shelf.free_name((secure_filename(name.stem)[:80] or "sheet") + name.suffix.lower(), UPLOADS)
     write_atomic(path, upload.read())
     return path
+
+
+def zipped(paths: list[Path], name: str) -> ResponseReturnValue:
+    content = BytesIO()
+    with ZipFile(content, "w", ZIP_DEFLATED, compresslevel=1) as archive:
+        for path in sorted(filter(site().shelf.holds, paths)):
+            archive.write(path, path.name)
+    content.seek(0)
+    return send_file(content, as_attachment=True, download_name=f"{name}.zip")
 
 
 def solution_html(question: Question, tolerance: float = DEFAULT_TOLERANCE) -> str:

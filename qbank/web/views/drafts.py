@@ -1,4 +1,4 @@
-"""Setting a paper. It is a draft in the database, free to change, until the teacher fixes it as an exam folder."""
+"""Setting a paper. It is a draft in the database, free to change, until it is finalised as an exam folder."""
 
 from functools import partial
 
@@ -7,7 +7,6 @@ from flask.typing import ResponseReturnValue
 
 from qbank.errors import QbankError
 from qbank.papers import amend
-from qbank.papers.blueprint import Blueprint as Pattern
 from qbank.papers.blueprint import adjusted, blueprint_files, load_blueprint
 from qbank.papers.candidates import Pool
 from qbank.papers.course import Entry
@@ -34,18 +33,14 @@ def _subject(number: int) -> str:
 
 
 def _new_paper_form(error: str = "") -> str:
-    shelf, patterns, faults = site().shelf, dict[str, Pattern](), list[str]()
-    course, class_size = shelf.course, 0
-    for name in blueprint_files(course):
-        try:
-            patterns[name] = load_blueprint(name, course)
-        except QbankError as fault:
-            faults.append(str(fault))
+    shelf, class_size = site().shelf, 0
+    patterns = shelf.patterns
+    faults = list(patterns.faults)
     try:
         class_size = len(read_roster(shelf.folder / ROSTER_FILE, [])) if shelf.file(ROSTER_FILE) else 0
     except QbankError as fault:
         faults.append(str(fault))
-    context = {"course": course, "patterns": patterns, "class_size": class_size, "exams": shelf.exams()}
+    context = {"course": shelf.course, "patterns": patterns, "class_size": class_size, "exams": shelf.exams()}
     return render_template("new_paper.html", error=error, faults=faults, most_sets=len(SET_LETTERS), **context)
 
 
@@ -84,7 +79,7 @@ def create() -> ResponseReturnValue:
     except QbankError as error:
         return _new_paper_form(str(error)), 422
     with site().database.transaction():
-        site().database.run("INSERT INTO drafts (name, record) VALUES (?, ?)", name, record)
+        site().database.write("INSERT INTO drafts (name, record) VALUES (?, ?)", name, record)
         return go_to("drafts.draft", number=site().database.run("SELECT last_insert_rowid()")[0][0])
 
 
@@ -123,22 +118,22 @@ def change(number: int) -> ResponseReturnValue:
         amend.pin_slot(sitting.exam, label, pinned=action == "pin")
     elif action == "swap-all" and (unchanged := amend.swap_unpinned(sitting)):
         flash(f"No other question suits {', '.join(unchanged)}.")
-    site().database.run("UPDATE drafts SET record = ? WHERE id = ?", sitting.exam.model_dump_json(), number)
+    site().database.write("UPDATE drafts SET record = ? WHERE id = ?", sitting.exam.model_dump_json(), number)
     return go_to("drafts.draft", number=number, paper=form.get("paper"), _anchor=label or None)
 
 
-@pages.post("/drafts/<int:number>/fix")
-def fix(number: int) -> ResponseReturnValue:
+@pages.post("/drafts/<int:number>/finalise")
+def finalise(number: int) -> ResponseReturnValue:
     exam, shelf, database = _draft(number)[1], site().shelf, site().database
     out = shelf.new_exam_folder(request.form.get("name", "").strip())
     if not (formats := [name for name in FORMAT_NAMES if name in request.form.getlist("format")]):
         raise QbankError("Choose at least one of PDF, Word and LaTeX.")
 
     def finish(notices: list[str]) -> list[str]:
-        database.run("DELETE FROM drafts WHERE id = ?", number)
+        database.write("DELETE FROM drafts WHERE id = ?", number)
         return notices
 
-    task = partial(tasks.fix_paper, exam.model_dump_json(), shelf.folder, out, formats)
+    task = partial(tasks.finalise_paper, exam.model_dump_json(), shelf.folder, out, formats)
     next_page = url_for("exams.files", slug=out.name)
     return start_job(f"Writing the papers of {out.name}", _subject(number), task, next_page, len(exam.variants), finish)
 
@@ -147,6 +142,6 @@ def fix(number: int) -> ResponseReturnValue:
 def discard(number: int) -> ResponseReturnValue:
     _draft(number)
     site().jobs.require_idle(_subject(number))
-    site().database.run("DELETE FROM drafts WHERE id = ?", number)
+    site().database.write("DELETE FROM drafts WHERE id = ?", number)
     flash("The draft has been discarded.")
     return go_to("home.home")

@@ -1,11 +1,8 @@
-"""A fixed paper: reading it, its files, and the few changes that it allows."""
+"""A finalised paper: reading it, its files, and the few changes that it allows."""
 
 from functools import partial
-from io import BytesIO
-from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile
 
-from flask import Blueprint, abort, render_template, request, send_file, url_for
+from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from qbank.errors import QbankError
@@ -18,7 +15,7 @@ from qbank.web.entries import changed_questions, note_questions, record_answered
 from qbank.web.online import OnlineTest
 from qbank.web.shelf import ExamFolder
 from qbank.web.site import site
-from qbank.web.views.common import FORMAT_NAMES, exam_at, go_to, start_job
+from qbank.web.views.common import FORMAT_NAMES, exam_at, go_to, start_job, zipped
 from qbank.web.views.online import start_preparing
 from qbank.web.views.preview import preview
 
@@ -64,7 +61,7 @@ def change(slug: str) -> ResponseReturnValue:
     return _start(folder, f"Changing {label} of {folder.name}", task)
 
 
-@pages.post("/exams/<slug>/changed")
+@pages.post("/exams/<slug>/settle-change")
 def settle_change(slug: str) -> ResponseReturnValue:
     """After `qbank amend` has changed a question that students may have answered."""
     folder, database = exam_at(slug), site().database
@@ -107,15 +104,6 @@ def add_format(slug: str) -> ResponseReturnValue:
     folder, wanted = exam_at(slug), request.form.get("format", "")
     name = FORMAT_NAMES.get(wanted) or abort(400)
     return _start(folder, f"Writing {folder.name} as {name}", partial(tasks.add_format, folder.path, wanted))
-
-
-def zipped(paths: list[Path], name: str) -> ResponseReturnValue:
-    content = BytesIO()
-    with ZipFile(content, "w", ZIP_DEFLATED, compresslevel=1) as archive:
-        for path in sorted(filter(site().shelf.holds, paths)):
-            archive.write(path, path.name)
-    content.seek(0)
-    return send_file(content, as_attachment=True, download_name=f"{name}.zip")
 
 
 @pages.get("/exams/<slug>/files/<any(students, teacher):whose>.<any(pdf, docx, tex):ending>.zip")

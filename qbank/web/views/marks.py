@@ -17,9 +17,8 @@ from qbank.web import tasks
 from qbank.web.scripts import RESPONSES_PATH, Scripts
 from qbank.web.shelf import ExamFolder
 from qbank.web.site import site
-from qbank.web.views.common import exam_at, go_to, scripts_at, start_job
-from qbank.web.views.exams import zipped
-from qbank.web.views.results import marked_slots
+from qbank.web.views.common import exam_at, go_to, scripts_at, start_job, zipped
+from qbank.web.views.marked_script import marked_slots
 
 pages = Blueprint("marks", __name__)
 

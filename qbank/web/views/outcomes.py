@@ -1,6 +1,7 @@
 """What follows from the marks: item analysis and attainment."""
 
 import hashlib
+import math
 from functools import partial
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from qbank.errors import QbankError
 from qbank.outcomes.attainment.run import NAME
 from qbank.outcomes.items.files import load_analysis
 from qbank.outcomes.items.report import analysis_document
+from qbank.outcomes.results import RESULTS_FILE
 from qbank.render.html import to_html
 from qbank.web import tasks
 from qbank.web.scripts import Scripts
@@ -49,8 +51,10 @@ def attainment() -> str:
     # The command line may have written a newer report than the one that was last made here.
     report = database.setting("attainment report") if digest and digest == database.setting("attainment of") else ""
     uses = {found.name: database.setting(f"attainment uses {found.name}") for found in marks}
+    made = (shelf.folder / ATTAINMENT / f"{NAME}.json").stat().st_mtime_ns if report else math.inf
+    newer = [one.name for one in marks if uses[one.name] and (one.path / RESULTS_FILE).stat().st_mtime_ns > made]
     return render_template(
-        "attainment.html", marks=marks, uses=uses, stale=stale, has_files=bool(digest), report_html=report
+        "attainment.html", marks=marks, uses=uses, stale=stale, newer=newer, has_files=bool(digest), report_html=report
     )
 
 

@@ -1,4 +1,4 @@
-"""A paper as the teacher sees it, whether it is a draft or fixed."""
+"""A paper as the teacher sees it, whether it is a draft or finalised."""
 
 from collections import Counter
 from collections.abc import Callable

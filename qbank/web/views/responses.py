@@ -107,6 +107,9 @@ def script(slug: str) -> str:
 @pages.post("/exams/<slug>/script/save")
 def save(slug: str) -> ResponseReturnValue:
     scripts, roll, variant = _script_at(slug)
+    # Unsent entries wait in the browser under this address, and another exam may come to have the same folder name.
+    if request.args.get("exam") != scripts.folder.id:
+        raise QbankError(f"{scripts.folder.name} is no longer the exam that this page shows. Load the page again.")
     fields = _fields(scripts, roll, variant)
     if entries := posted_entries(dict.fromkeys(fields, MAX_LENGTH)):
         scripts.begin_entering()

@@ -16,7 +16,7 @@ from qbank.web.security import admit_teacher, csrf_token
 from qbank.web.site import site
 from qbank.web.throttle import WINDOW_SECONDS
 from qbank.web.views.common import acknowledgement, go_to, posted_entries
-from qbank.web.views.results import marked_slots
+from qbank.web.views.marked_script import marked_slots
 
 pages = Blueprint("student", __name__)
 

@@ -1,7 +1,10 @@
 // An answer box is an element with data-code. It holds one text field or some radio buttons, and an output.
 
+/** Phone keyboards can type past maxlength, and the server would then refuse every answer sent with this one. */
 export function valueOf(box) {
-  return box.querySelector("input:checked, input:not([type=radio]), textarea")?.value ?? "";
+  const field = box.querySelector("input:checked, input:not([type=radio]), textarea");
+  if (field?.maxLength > 0 && field.value.length > field.maxLength) field.value = field.value.slice(0, field.maxLength);
+  return field?.value ?? "";
 }
 
 export function setValue(box, text) {
