@@ -1,6 +1,7 @@
 """Times qbank as a user runs it, a whole process at a time. Name the jobs to run, or none for all of them."""
 
 import argparse
+import compileall
 import platform
 import re
 import subprocess
@@ -14,7 +15,7 @@ from statistics import median
 
 import psutil
 
-from grader.simulation import simulated_responses
+from benchmarks.scripts import response_rows
 from qbank.files.writing import write_csv
 from qbank.papers.record import load_exam
 from qbank.papers.workers import usable_cores
@@ -97,7 +98,7 @@ def start_up(folder: Path) -> None:
 
 def marking(folder: Path) -> None:
     timed(qbank("paper end --seed 1 --sets 4 --format tex --out marked"), folder)
-    rows = simulated_responses(load_exam(folder / "marked"), 1, 10_000)
+    rows = response_rows(load_exam(folder / "marked"), 10_000)
     for size in (1000, 10_000):
         write_csv(folder / "responses.csv", rows[: size + 1])
         seconds, megabytes = timed_with_memory(qbank(f"grade marked responses.csv --out marks{size}"), folder)
@@ -115,6 +116,9 @@ if __name__ == "__main__":
     if unknown := set(chosen) - JOBS.keys():
         parser.error(f"there is no job {unknown.pop()}")
     print(f"{platform.system()} {platform.machine()}, {usable_cores()} cores, Python {platform.python_version()}")
+    # As pip does when it installs; a checkout may have no bytecode yet.
+    for package in ("qbank", "grader", "generators"):
+        compileall.compile_dir(Path(__file__).parent.parent / package, quiet=1)
     for job in chosen:
         with tempfile.TemporaryDirectory() as scratch:
             JOBS[job](Path(scratch))

@@ -25,15 +25,20 @@ class Papers:
     def require_this_exam(self, scripts: list[Script]) -> None:
         coded = [script for script in scripts if script.set_value]
         if coded and all(map(self.foreign_code, coded)):
+            cause = (
+                "These papers were printed before a question was changed; give a copy of the folder as it was then."
+                if self.foreign_code(coded[0]) in self.exam.earlier_codes
+                else "These responses belong to another exam; give its folder."
+            )
             raise QbankError(
-                f"{coded[0].place}: the set is {coded[0].set_value}, but this exam's code is {self.exam.code}. "
-                "These responses belong to another exam; give its folder."
+                f"{coded[0].place}: the set is {coded[0].set_value}, but this exam's code is {self.exam.code}. {cause}"
             )
 
     def variant(self, script: Script) -> Variant | str:
         """The paper, or why none can be told."""
         if code := self.foreign_code(script):
-            return f"the exam code is {code}, not {self.exam.code}: this is another exam's sheet"
+            whose = "printed before a question was changed" if code in self.exam.earlier_codes else "of another exam"
+            return f"the exam code is {code}, not {self.exam.code}: this is a sheet {whose}"
         if self.exam.personal:
             alike = self.without_zeros.get(script.roll.lstrip("0"), [])
             found = self.by_key.get(script.roll) or (alike[0] if len(alike) == 1 else None)

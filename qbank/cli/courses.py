@@ -50,7 +50,7 @@ def table(table_id: str | None, course: str | None) -> None:
 
     loaded = load_course(course)
     if table_id:
-        click.echo(f"Edit {copy_table(loaded, table_id)}. Papers set from now on use its rows, in its order.")
+        click.echo(f"Edit {copy_table(loaded, table_id)}. Papers set from now on use its rows.")
         return
     for found in loaded.tables.values():
         unconfirmed = f" Not confirmed: {found.unconfirmed}." if found.unconfirmed else ""

@@ -148,6 +148,7 @@ def amend(
     output = Output(exam.formats, engine, jobs)
     with progress("Papers", len(exam.variants if swap or redraw else added)) as advance:
         if swap or redraw:
+            changes.renew_code(exam)
             notices += rewrite_exam(sitting, exam_dir, output, advance)
         elif added:
             notices += add_to_exam(sitting, added, exam_dir, output, advance)

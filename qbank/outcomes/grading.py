@@ -21,7 +21,7 @@ from qbank.files.staging import staged, write_atomic
 from qbank.files.writing import write_csv
 from qbank.outcomes.items.analysis import analyse
 from qbank.outcomes.items.files import write_analysis
-from qbank.outcomes.results import results_of, save_results
+from qbank.outcomes.results import load_results, results_of, save_results
 from qbank.papers.exported import EXPORT_PATH, load_export
 from qbank.papers.record import RECORD_PATH, Exam, Variant, load_exam, save_exam
 from qbank.papers.sitting import course_of
@@ -40,13 +40,16 @@ class Request:
     rekey: bool = False
     feedback: bool | None = None
     engine: Engine = "auto"
+    replace: bool = False
+    """Even if the folder holds the marks of another exam."""
 
 
 def grade_exam(exam_folder: Path, responses: Path, out: Path, request: Request | None = None) -> Graded:
     request = request or Request()
-    if responses.resolve().parent == out.resolve() and responses.stem in ("marks", "review"):
-        raise QbankError(f"the results would overwrite {responses}. Choose another --out.")
     exam, scripts, notices = _sat(exam_folder, responses, request)
+    _require_safe_place(out, exam_folder, responses)
+    if not request.replace:
+        _require_no_other_marks(out, exam)
     decisions = load_decisions(exam_folder)
     take_decisions(out, exam, _entries_by_roll(exam, scripts), decisions)
     for label, fault in request.faults:
@@ -70,6 +73,24 @@ def grade_exam(exam_folder: Path, responses: Path, out: Path, request: Request |
     if changes is not None:
         _keep_rekeyed(corrected, exam_folder)
     return graded
+
+
+def _require_safe_place(out: Path, exam_folder: Path, responses: Path) -> None:
+    if responses.resolve().parent == out.resolve() and responses.stem in ("marks", "review"):
+        raise QbankError(f"the results would overwrite {responses}. Choose another --out.")
+    if out.resolve().is_relative_to(exam_folder.resolve() / "students"):
+        raise QbankError(f"{out} is for what every student may see, and the marks are not. Choose another --out.")
+
+
+def _require_no_other_marks(out: Path, exam: Exam) -> None:
+    try:
+        earlier = load_results(out)
+    except QbankError:
+        return  # there are none, or they are damaged and this run is the mend
+    if earlier.code != exam.code:
+        raise QbankError(
+            f"{out} holds the marks of another exam ({earlier.title}, code {earlier.code}). Choose another --out."
+        )
 
 
 def _sat(exam_folder: Path, responses: Path, request: Request) -> tuple[Exam, list[Script], list[str]]:

@@ -10,7 +10,7 @@ from qbank.papers.candidates import Pool
 from qbank.papers.questions import pattern_question
 from qbank.papers.record import Exam, Variant
 from qbank.papers.roster import Student
-from qbank.papers.sitting import Sitting, methods_of, set_item
+from qbank.papers.sitting import Sitting, letter_code, methods_of, set_item
 from qbank.papers.structure import Slot, label_key
 
 
@@ -83,6 +83,15 @@ def swap_slot(sitting: Sitting, label: str, item_id: str | None = None) -> None:
         if not (filled := search.fill(exam.sections, fixed=fixed)):
             raise QbankError(f"no other question suits {slot.label} beside the rest; name one with {slot.label}=ITEM")
         _replace(sitting, form, slot, filled[slot.label], turn)
+
+
+def renew_code(exam: Exam) -> None:
+    """After a question has changed, so that a sheet printed before is never marked by the new key."""
+    questions = [(chosen.item, chosen.redraws) for form in exam.forms for chosen in form.values()]
+    dice = Dice(exam.seed, exam.code, questions)
+    exam.earlier_codes = [*exam.earlier_codes, exam.code]
+    while exam.code in exam.earlier_codes:
+        exam.code = letter_code(dice, len(exam.code))
 
 
 def pin_slot(exam: Exam, label: str, *, pinned: bool = True) -> None:

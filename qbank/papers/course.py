@@ -12,7 +12,7 @@ from qbank.bank.registry import Topic, find_item, items_by_id, load_topic, topic
 from qbank.errors import QbankError, suggestion
 from qbank.files.settings import line_of, parse_toml, read_text
 from qbank.papers.course_file import CourseFile, Letterhead, Unit
-from qbank.papers.own_tables import read_own_tables
+from qbank.papers.own_tables import TABLES_FOLDER, read_own_tables
 from qbank.solver.table import Table
 
 BUNDLED_COURSES = Path(__file__).parent / "courses"
@@ -161,7 +161,7 @@ class Course:
             yield named[name] if name in named else own.unit_in(self.unit_outcomes), own.topic, own.item
 
     def _own_tables(self, items: list[Item]) -> dict[str, Table]:
-        folder = self.subfolder("tables")
+        folder = self.subfolder(TABLES_FOLDER)
         if not folder or not any(folder.iterdir()):
             return {}
         return read_own_tables(folder, {table.id: table for item in items for table in item.tables.values()})

@@ -63,6 +63,8 @@ class Exam(Settings):
     format: Literal[1] = 1
     code: str
     """Printed on every page, so that a sheet from another exam is noticed. It tells nothing of the seed."""
+    earlier_codes: list[str] = []
+    """Those of papers that were printed before a question was changed."""
     seed: int
     course: str
     """A bundled name, or the course folder relative to the exam folder."""

@@ -49,7 +49,7 @@ def write_exam(
 def rewrite_exam(sitting: Sitting, folder: Path, output: Output, done: Progress = lambda _: None) -> list[str]:
     """After a question has changed."""
     notices = _write(sitting, sitting.exam.variants, folder, output, done, _DOCUMENTS)
-    return [*notices, "Print the papers and answer sheets again. Earlier copies no longer match the key."]
+    return [*notices, f"Print the papers and answer sheets again. Only those coded {sitting.exam.code} match the key."]
 
 
 def add_to_exam(

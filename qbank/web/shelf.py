@@ -40,9 +40,10 @@ class ExamFolder:
 
     @cached_property
     def id(self) -> str:
-        """What the database knows the exam by, so that its folder can be renamed. It tells nothing of the seed."""
+        """What the database knows the exam by, even if it is renamed or amended. It tells nothing of the seed."""
         exam = self.exam
-        return hashlib.sha256(f"{exam.seed}|{exam.code}|{exam.variants[0].key}".encode()).hexdigest()[:20]
+        first_code = next(iter(exam.earlier_codes), exam.code)
+        return hashlib.sha256(f"{exam.seed}|{first_code}|{exam.variants[0].key}".encode()).hexdigest()[:20]
 
     @property
     def marks_path(self) -> Path:

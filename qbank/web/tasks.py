@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qbank.outcomes.attainment.report import attainment_document
 from qbank.outcomes.attainment.run import NAME, report_attainment
-from qbank.outcomes.grading import grade_exam
+from qbank.outcomes.grading import Request, grade_exam
 from qbank.papers import amend
 from qbank.papers.course import load_course
 from qbank.papers.record import Exam, Variant, load_exam
@@ -46,6 +46,7 @@ def add_student(folder: Path, student: Student, done: Progress) -> list[str]:
 def change_question(folder: Path, label: str, swap: bool, done: Progress) -> list[str]:
     sitting = _sitting(folder)
     (amend.swap_slot if swap else amend.redraw_slot)(sitting, label)
+    amend.renew_code(sitting.exam)
     return exam_folder.rewrite_exam(sitting, folder, _output(sitting.exam.formats), done)
 
 
@@ -65,7 +66,7 @@ def screen_papers(folder: Path, done: Progress) -> tuple[Exam, dict[str, ScreenP
 
 
 def mark(folder: Path, responses: Path, out: Path, done: Progress) -> list[str]:
-    return grade_exam(folder, responses, out).notices
+    return grade_exam(folder, responses, out, Request(replace=True)).notices
 
 
 def attainment(

@@ -11,7 +11,7 @@ import pytest
 
 from qbank.authoring import Step
 from qbank.outcomes import grading
-from qbank.papers.record import save_exam
+from qbank.papers.record import load_exam, save_exam
 from qbank.papers.roster import Student
 from tests.samples import DATA, SHAFT, sample_exam
 
@@ -136,6 +136,15 @@ def test_a_decision_that_cannot_be_applied_is_refused(grade, rows, change, messa
     grade(DOUBTFUL, exits=1)
     assert "review.csv, row 2" in grade.output
     assert message in grade.output
+
+
+def test_marks_go_neither_over_another_exams_nor_among_the_students_files(grade, qbank):
+    grade(CLEAN)
+    before = Path("y/marks.csv").read_bytes()
+    assert "every student may see" in qbank("grade x in.csv --out x/students/marks", exits=1)
+    save_exam(load_exam(Path("x")).model_copy(update={"code": "ZZZZ"}), Path("z"))
+    assert "marks of another exam" in qbank("grade z in.csv --out y", exits=1)
+    assert Path("y/marks.csv").read_bytes() == before
 
 
 def test_a_cell_that_became_a_date_goes_to_review(grade):

@@ -102,7 +102,9 @@ def test_a_late_student_moves_nothing_else(qbank, rows):
 def test_one_slot_changes_and_the_rest_stay(qbank, rows, change, same_item):
     qbank("paper mid1 --sets 2 --seed 1 --out x --format tex")
     before = load_exam(Path("x"))
+    Path("x/teacher/answers.csv").rename("earlier.csv")
     qbank(f"amend x {change}")
+    assert "printed before a question was changed" in qbank("grade x earlier.csv --out y", exits=1)
     after = load_exam(Path("x"))
     assert (before.forms[0]["Q2"].item == after.forms[0]["Q2"].item) == same_item
     for old, new in zip(before.variants, after.variants, strict=True):

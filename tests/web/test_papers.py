@@ -3,7 +3,7 @@ from zipfile import ZipFile
 
 import pytest
 
-from qbank.papers.record import Exam
+from qbank.papers.record import Exam, load_exam
 from tests.web.classroom import text_of
 
 DRAFT = "/teacher/drafts/1"
@@ -28,6 +28,12 @@ def test_pinned_questions_stay_when_the_rest_are_swapped(teacher, draft):
     teacher.post(f"{DRAFT}/change", slot="Q2", action="pin")
     teacher.post(f"{DRAFT}/change", action="swap-all")
     assert [old == new for old, new in zip(before, items(draft()), strict=True)] == [False, True, True, False]
+
+
+def test_a_change_to_a_draft_replaces_no_code(teacher, draft, run_job, course):
+    teacher.post(f"{DRAFT}/change", slot="Q4", action="swap")
+    run_job(f"{DRAFT}/finalise", name="new", format="tex")
+    assert items(exam := load_exam(course / "new"))[3] != "journal-bearing-ptfe" and not exam.earlier_codes
 
 
 def test_a_change_that_fails_leaves_the_draft_as_it_was(teacher, draft):
@@ -62,12 +68,13 @@ def test_a_pattern_is_named_and_never_a_path(teacher, course):
 
 
 def test_a_finalised_paper_changes_on_request_and_comes_in_every_format(teacher, run_job, course):
-    before = text_of(teacher.get("/teacher/exams/sets"))
+    before, code = text_of(teacher.get("/teacher/exams/sets")), load_exam(course / "sets").code
     assert (
         "Print the papers and answer sheets again"
         in run_job("/teacher/exams/sets/change", slot="Q1", action="redraw").text
     )
     assert text_of(teacher.get("/teacher/exams/sets")) != before
+    assert load_exam(course / "sets").earlier_codes == [code]
     run_job("/teacher/exams/sets/files", format="docx")
     archive = ZipFile(io.BytesIO(teacher.get("/teacher/exams/sets/files/students.docx.zip").data))
     assert archive.namelist() == ["paper-A.docx", "paper-B.docx", "sheet-A.docx", "sheet-B.docx"]

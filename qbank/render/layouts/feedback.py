@@ -84,11 +84,12 @@ def key_text(box: Box, drawn: Drawn) -> str:
 
 def verdict_text(mark: BoxMark) -> str:
     # Why an entry could not be read is for the teacher: it may name a file.
-    reason = "" if mark.verdict in ("review", "pending") else escape(mark.reason)
+    reason = "" if mark.verdict in ("review", "pending", "blank") else escape(mark.reason)
     return f"{_VERDICTS[mark.verdict]} {reason}".strip()
 
 
 def _row(box: Box, mark: BoxMark, drawn: Drawn) -> Row:
-    typed = mark.typed if len(mark.typed) <= _LONGEST_ENTRY else mark.typed[:_LONGEST_ENTRY] + "..."
+    entry = "" if box.kind == "teacher" else mark.typed  # there it is the teacher's mark, and no answer
+    typed = entry if len(entry) <= _LONGEST_ENTRY else entry[:_LONGEST_ENTRY] + "..."
     marks = f"{round(mark.marks, 3):g} of {box.marks:g}"
     return Row([capitalised(box.quantity.label), escape(typed), key_text(box, drawn), marks, verdict_text(mark)])

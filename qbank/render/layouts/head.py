@@ -64,9 +64,7 @@ def running_head(exam: Exam, variant: Variant, *, for_student: bool = True) -> s
 
 
 def running_foot(exam: Exam, note: str = "") -> str:
-    revision = sum(chosen.redraws for chosen in exam.forms[0].values())
-    parts = (exam.letterhead.code, exam.blueprint.title, f"revision {revision}" if revision else "", note)
-    return escape(" · ".join(filter(None, parts)))
+    return escape(" · ".join(filter(None, (exam.letterhead.code, exam.blueprint.title, note))))
 
 
 def safe_name(roll: str) -> str:
