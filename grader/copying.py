@@ -1,8 +1,10 @@
 """Points out answers that match another variant's key instead of the student's own. It changes no mark."""
 
+from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from itertools import chain
 
 from grader.marks import BoxMark, ScriptMark
 from qbank.papers.record import Exam
@@ -22,13 +24,13 @@ class OtherKeys:
         }
 
     @cached_property
-    def keys(self) -> dict[str, Any]:
-        import numpy
-
-        return {
-            code: numpy.array([variant.drawn[label].answers[name] for variant in self.exam.variants])
-            for code, (label, name) in self.numbers.items()
-        }
+    def keys(self) -> dict[str, tuple[list[float], list[int]]]:
+        """For each box, all its answers in rising order, and the variant that has each."""
+        keys = {}
+        for code, (label, name) in self.numbers.items():
+            answers = [float(variant.drawn[label].answers[name]) for variant in self.exam.variants]
+            keys[code] = sorted(answers), sorted(range(len(answers)), key=answers.__getitem__)
+        return keys
 
     def remark(self, script: ScriptMark) -> str:
         if len(self.exam.forms) > 1 or len(self.exam.variants) == 1:
@@ -44,14 +46,19 @@ class OtherKeys:
     def _is_wrong_number(self, mark: BoxMark) -> bool:
         return mark.verdict in ("incorrect", "follows") and mark.code in self.numbers and bool(mark.value)
 
+    def _variants_near(self, mark: BoxMark) -> Sequence[int]:
+        answers, variants = self.keys[mark.code]
+        reach = _CLOSE * abs(mark.value)
+        return variants[bisect_left(answers, mark.value - reach) : bisect_right(answers, mark.value + reach)]
+
     def _match(self, wrong: Sequence[BoxMark]) -> str:
         if len(wrong) < self.least_matches:
             return ""
-        close = [abs(self.keys[mark.code] - mark.value) <= _CLOSE * abs(mark.value) for mark in wrong]
-        counts: Any = sum(close)
-        best = int(counts.argmax())
+        close = [self._variants_near(mark) for mark in wrong]
+        counts = Counter(chain.from_iterable(close))
+        best = min(counts, key=lambda variant: (-counts[variant], variant), default=0)
         if counts[best] < max(self.least_matches, _LEAST_SHARE_MATCHED * len(wrong)):
             return ""
-        codes = ", ".join(mark.code for mark, near in zip(wrong, close, strict=True) if near[best])
+        codes = ", ".join(mark.code for mark, near in zip(wrong, close, strict=True) if best in near)
         whose = f"{'the paper of' if self.exam.personal else 'set'} {self.exam.variants[best].key}"
         return f"The answers in {codes} match the key of {whose}, not the student's own."

@@ -18,8 +18,17 @@ Verdict = Literal[
 Status = Literal["complete", "incomplete", "review", "absent"]
 
 
+class _Light:
+    """Pickled as its fields in order, which is several times quicker. A large class has half a million of these."""
+
+    __slots__: tuple[str, ...] = ()
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), tuple([getattr(self, name) for name in self.__slots__])
+
+
 @dataclass(slots=True)
-class BoxMark:
+class BoxMark(_Light):
     code: str
     verdict: Verdict
     typed: str = ""
@@ -31,7 +40,7 @@ class BoxMark:
 
 
 @dataclass(slots=True)
-class SlotMark:
+class SlotMark(_Light):
     label: str
     boxes: list[BoxMark]
     marks: float

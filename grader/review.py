@@ -37,11 +37,14 @@ def review_rows(graded: Graded, decisions: Decisions) -> list[list[Value]]:
     exam = graded.exam
     boxes = [exam.boxes(form) for form in range(len(exam.forms))]
     decided = {(decision.roll, decision.code): decision for decision in decisions.boxes}
+    ruled_on = {decision.roll for decision in decisions.boxes}
     waiting: list[list[Value]] = []
     settled: list[list[Value]] = []
     for script in graded.scripts:
         waiting += ([script.roll, "", "", remark] for remark in script.remarks)
         for slot in script.slots.values():
+            if not slot.waiting and script.roll not in ruled_on:
+                continue
             for mark in slot.boxes:
                 decision = decided.get((script.roll, mark.code))
                 if script.variant and (decision or (mark.verdict == "review" and slot.waiting)):

@@ -20,6 +20,7 @@ RULINGS = ("right", "wrong")
 
 # Enough for every set. A personal paper is marked once, so nothing is gained by keeping its solver.
 _MOST_SOLVERS_KEPT = 30
+_MOST_ANSWERS_KEPT = 2000
 
 
 def _decision_on(code: str, script: Script, decisions: Mapping[str, Decision]) -> Decision | None:
@@ -63,16 +64,18 @@ class SlotMarker:
         self.boxes = {box_code(self.slot.label, at, box): box for at, box in enumerate(self.chosen.boxes)}
         self._solvers: dict[int, Solver] = {}
         self._codes = [*self.boxes, f"{self.slot.label}.{DIRECT_MARK}"]
-        self._without_answers: dict[tuple[str | None, ...], SlotMark] = {}
+        self._seen: dict[tuple[int, tuple[str | None, ...]], SlotMark] = {}
 
     def mark(self, script: Script, drawn: Drawn, decisions: Mapping[str, Decision]) -> SlotMark:
-        typed = tuple(map(script.entries.get, self._codes))
-        if decisions or script.doubts or (any(typed) and self.chosen.kind != "descriptive"):
+        """The same answers to the same data are marked once. Half of a paper is choices that were left blank."""
+        if decisions or script.doubts:
             return self._marked(script, drawn, decisions)
-        # Half of a paper is the choices not taken, and those are alike on every script. So are the teacher's marks.
-        if typed not in self._without_answers:
-            self._without_answers[typed] = self._marked(script, drawn, decisions)
-        same = self._without_answers[typed]
+        typed = tuple(map(script.entries.get, self._codes))
+        key = id(drawn) if any(typed) else 0, typed
+        if (same := self._seen.get(key)) is None:
+            if len(self._seen) > _MOST_ANSWERS_KEPT:
+                self._seen.clear()
+            same = self._seen[key] = self._marked(script, drawn, decisions)
         return SlotMark(same.label, same.boxes, same.marks, same.out_of, same.attempted, same.waiting, same.declined)
 
     def _marked(self, script: Script, drawn: Drawn, decisions: Mapping[str, Decision]) -> SlotMark:

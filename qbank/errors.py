@@ -1,6 +1,6 @@
 """The errors that a user can mend."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 
@@ -10,6 +10,11 @@ class QbankError(Exception):
 
 class ImpossibleDataError(QbankError):
     """Data that no real machine has, or that the method does not cover."""
+
+
+def named(names: Sequence[str], most: int = 12) -> str:
+    """A list for a message, cut short if it is long."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:

@@ -10,11 +10,13 @@ from qbank.cli.options import (
     EXISTING_FILE,
     EXISTING_FOLDER,
     engine_option,
+    jobs_option,
     list_option,
     out_option,
     percent_option,
 )
 from qbank.cli.output import echo_notices
+from qbank.papers.workers import usable_cores
 
 if TYPE_CHECKING:
     from grader.marks import Graded
@@ -37,6 +39,7 @@ _MOST_REMARKS = 10
 @click.option("--rekey", is_flag=True, help="Use the corrected answers of a question that was mended after the exam.")
 @click.option("--feedback/--no-feedback", default=None, help="A PDF for each student. By default, for up to 300.")
 @engine_option
+@jobs_option
 def grade(
     exam_dir: Path,
     responses: Path,
@@ -48,6 +51,7 @@ def grade(
     rekey: bool,
     feedback: bool | None,
     engine: "Engine",
+    jobs: int | None,
     **marking: float | None,
 ) -> None:
     """Mark a class's responses.
@@ -70,7 +74,8 @@ def grade(
         *((label, Fault(remedy="award", reason=reason)) for label in award),
     ]
     changes = {name: value for name, value in marking.items() if value is not None}
-    _echo_summary(grade_exam(exam_dir, responses, out, Request(faults, changes, rekey, feedback, engine)), out)
+    request = Request(faults, changes, rekey, feedback, engine, jobs or usable_cores())
+    _echo_summary(grade_exam(exam_dir, responses, out, request), out)
 
 
 def _echo_summary(graded: "Graded", out: Path) -> None:

@@ -3,10 +3,10 @@
 import io
 import math
 from collections.abc import Mapping, Sequence
+from functools import cache
 from html import escape
+from itertools import chain
 from zipfile import ZIP_DEFLATED, ZipFile
-
-from qbank.files.grid import column_letters
 
 Rows = Sequence[Sequence[object]]
 
@@ -19,9 +19,7 @@ def are_plain(rows: Rows) -> bool:
         math.isfinite(cell)
         if type(cell) is float or type(cell) is int
         else type(cell) is str and cell.isprintable() and "_x" not in cell and len(cell) <= _LONGEST_PLAIN_TEXT
-        for row in rows
-        for cell in row
-        if cell is not None
+        for cell in set(chain.from_iterable(rows)) - {None}
     )
 
 
@@ -44,15 +42,14 @@ def with_rows(workbook: bytes, gaps: Mapping[int, tuple[int, Rows]]) -> bytes:
 
 
 def _xml(rows: Rows, first: int) -> str:
-    columns = [column_letters(column) for column in range(max(map(len, rows)))]
-    written = []
-    for number, row in enumerate(rows, first):
-        cells = [
-            f'<c r="{column}{number}" t="inlineStr"><is><t xml:space="preserve">{escape(cell)}</t></is></c>'
-            if isinstance(cell, str)
-            else f'<c r="{column}{number}"><v>{cell!r}</v></c>'
-            for column, cell in zip(columns, row, strict=False)
-            if cell or cell == 0
-        ]
-        written.append(f'<row r="{number}">{"".join(cells)}</row>')
-    return "".join(written)
+    # A cell without an address follows the one before it, so its XML depends on its value alone.
+    spelled = cache(_cell)
+    return "".join(f'<row r="{number}">{"".join(map(spelled, row))}</row>' for number, row in enumerate(rows, first))
+
+
+def _cell(value: object) -> str:
+    if value is None or value == "":
+        return "<c/>"
+    if isinstance(value, str):
+        return f'<c t="inlineStr"><is><t xml:space="preserve">{escape(value)}</t></is></c>'
+    return f"<c><v>{value!r}</v></c>"

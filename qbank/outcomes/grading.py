@@ -40,6 +40,7 @@ class Request:
     rekey: bool = False
     feedback: bool | None = None
     engine: Engine = "auto"
+    jobs: int = 1
     replace: bool = False
     """Even if the folder holds the marks of another exam."""
 
@@ -56,11 +57,11 @@ def grade_exam(exam_folder: Path, responses: Path, out: Path, request: Request |
         decisions.set_fault(exam, label, fault)
     decisions.marking |= request.marking
 
-    graded = mark_class(decisions.applied_to(exam), scripts, decisions)
+    graded = mark_class(decisions.applied_to(exam), scripts, decisions, request.jobs)
     corrected, corrections = rekeyed(exam, _finder(exam, exam_folder))
     changes = None
     if request.rekey and corrected is not exam:
-        before, graded = graded, mark_class(decisions.applied_to(corrected), scripts, decisions)
+        before, graded = graded, mark_class(decisions.applied_to(corrected), scripts, decisions, request.jobs)
         changes = changed_totals(before, graded)
     graded.notices[:0] = [*notices, *_correction_notices(corrections, request.rekey, changes)]
 

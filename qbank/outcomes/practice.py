@@ -6,12 +6,12 @@ from itertools import islice
 
 from qbank.bank.dice import Dice
 from qbank.bank.item import Question
+from qbank.errors import named
 from qbank.outcomes.attainment.assessment import graded_assessment
 from qbank.outcomes.attainment.levels import CIE, attainment_of
 from qbank.outcomes.attainment.notes import without_marks
 from qbank.outcomes.attainment.rules import rules_of
 from qbank.outcomes.results import Asked, Results, StudentResult
-from qbank.outcomes.text import named
 from qbank.papers.course import Course, Entry
 from qbank.solver.quantity import Values, entries
 

@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from qbank.bank.dice import fresh_seed
-from qbank.errors import QbankError
+from qbank.errors import QbankError, named
 from qbank.files.staging import staged
 from qbank.files.writing import Value, write_csv
 from qbank.markup import escape
 from qbank.outcomes.practice import PracticeSet, Tutor, shortfalls
 from qbank.outcomes.results import Results, load_results
-from qbank.outcomes.text import named
 from qbank.papers.course import COURSE_FILE, Course, bundled_courses, load_course
 from qbank.render.batches import Engine
 from qbank.render.document import Block, Cell, Document, Heading, PageBreak, Paragraph, Row, Space

@@ -7,12 +7,6 @@ from qbank.figures import number
 from qbank.render.document import Column, Row, Table
 from qbank.render.layouts.question import head_row
 
-_MOST_NAMED = 12
-
-
-def named(names: Sequence[str], most: int = _MOST_NAMED) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
-
 
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from qbank.bank.dice import Dice
 from qbank.bank.item import Question
-from qbank.bank.own.folder import OWN_TOPIC
+from qbank.bank.own import OWN_TOPIC
 from qbank.errors import QbankError
 from qbank.papers.candidates import Pool
 from qbank.papers.course import Entry

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
-from qbank.bank.own.folder import OWN_TOPIC
+from qbank.bank.own import OWN_TOPIC
 from qbank.errors import QbankError, suggestion
 from qbank.papers.blueprint import Blueprint
 from qbank.papers.course import Course, Entry, is_named

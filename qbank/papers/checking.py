@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 
 from qbank.bank.checks.report import Report, check_item
-from qbank.bank.own.folder import OWN_TOPIC
+from qbank.bank.own import OWN_TOPIC
 from qbank.bank.registry import load_topic, topic_packages
 from qbank.errors import QbankError
 from qbank.papers.course import Course, load_course

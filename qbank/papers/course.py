@@ -4,16 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qbank.bank.item import Item, Level
-from qbank.bank.own.folder import BANK_FOLDER, OwnQuestion, Units, read_bank
+from qbank.bank.own import BANK_FOLDER
 from qbank.bank.registry import Topic, find_item, items_by_id, load_topic, topic_packages, topic_with
 from qbank.errors import QbankError, suggestion
 from qbank.files.settings import line_of, parse_toml, read_text
 from qbank.papers.course_file import CourseFile, Letterhead, Unit
 from qbank.papers.own_tables import TABLES_FOLDER, read_own_tables
 from qbank.solver.table import Table
+
+if TYPE_CHECKING:
+    from qbank.bank.own.folder import OwnQuestion, Units
 
 BUNDLED_COURSES = Path(__file__).parent / "courses"
 DEFAULT_COURSE = "dme2"
@@ -94,12 +97,16 @@ class Course:
         return self.folder / BANK_FOLDER
 
     @property
-    def unit_outcomes(self) -> Units:
+    def unit_outcomes(self) -> "Units":
         return [(unit.title, unit.outcome) for unit in self.units]
 
     @cached_property
-    def own_questions(self) -> dict[str, OwnQuestion]:
-        return read_bank(self.bank) if self.subfolder(BANK_FOLDER) else {}
+    def own_questions(self) -> dict[str, "OwnQuestion"]:
+        if not self.subfolder(BANK_FOLDER):
+            return {}
+        from qbank.bank.own.folder import read_bank
+
+        return read_bank(self.bank)
 
     def place(self, *key: str | int) -> str:
         """The start of a message about a setting."""

@@ -10,7 +10,7 @@ from qbank.bank.item import Level
 class Settings(BaseModel):
     """A mistyped key is refused, never ignored."""
 
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
 class Unit(Settings):

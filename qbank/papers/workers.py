@@ -1,5 +1,6 @@
 """Worker processes."""
 
+import atexit
 import gc
 import os
 from collections.abc import Callable
@@ -16,8 +17,9 @@ def usable_cores() -> int:
 
 
 def collect_garbage_seldom() -> None:
-    """A job makes millions of small objects and few cycles; by default a third of its time goes in looking for them."""
-    gc.set_threshold(100_000, 20, 100)
+    """A job makes millions of small objects and few cycles, so the search for them is wasted, above all at exit."""
+    gc.set_threshold(500_000, 50, 100)
+    atexit.register(gc.freeze)
 
 
 def _begin(start: Callable[..., None] | None, *arguments: Any) -> None:

@@ -63,7 +63,10 @@ def compile_node(tree: "Tree") -> Evaluator:
     if len(parts) > 2:
         return lambda values: function(*[part(values) for part in parts])
     left, right = parts
-    # A call of a closure costs more than the arithmetic, so a number is taken as it stands.
+    # A call of a closure costs more than the arithmetic, so the commonest operands are taken as they stand.
+    if kind == "*" and operands[1].kind == "name":
+        factor = operands[1].operands[0]
+        return lambda values: left(values) * values[factor]
     if operands[1].kind == "number":
         last = right({})
         return lambda values: function(left(values), last)

@@ -29,12 +29,13 @@ class Run:
 
     def perform(self, steps: Iterable["BaseStep"]) -> None:
         """Of several steps for one name, the first that applies is taken. A step that lacks an input is passed over."""
-        values = self.values
+        values, settled, supplied = self.values, self.settled, self.supplied
+        known = values.keys()
         for step in steps:
             target = step.target
-            if target in self.settled or (step.when and not holds(step.when, values)):
+            if target in settled or (step.when and not holds(step.when, values)):
                 continue
-            if target in self.supplied or values.keys() >= step.inputs:
+            if target in supplied or known >= step.inputs:
                 try:
                     step.apply(self)
                 except (ArithmeticError, ValueError, IndexError) as error:

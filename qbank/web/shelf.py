@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path, PureWindowsPath
 from threading import Lock
 
-from qbank.bank.own.folder import BANK_FOLDER
+from qbank.bank.own import BANK_FOLDER
 from qbank.errors import QbankError
 from qbank.outcomes.results import RESULTS_FILE, Results, load_results
 from qbank.papers.course import COURSE_FILE, Course, load_course

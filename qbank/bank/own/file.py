@@ -32,7 +32,7 @@ Shorts = Annotated[list[Short], Field(max_length=50), BeforeValidator(_as_list)]
 
 
 class Keys(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
     question: Text = ""
     id: Short = ""

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qbank.bank.item import Item, Level
-from qbank.bank.own import text, theory
+from qbank.bank.own import BANK_FOLDER, OWN_TOPIC, text, theory
 from qbank.bank.own.file import Keys, Source, read_sources
 from qbank.bank.own.names import check_name
 from qbank.bank.own.problem import OwnFamily
@@ -20,8 +20,6 @@ from qbank.files.headings import heading_key
 from qbank.files.text import MEGABYTE, read_text
 from qbank.solver.quantity import capitalised
 
-BANK_FOLDER = "bank"
-OWN_TOPIC = "own"
 MOST_FILES = 10_000
 
 _LARGEST_FILE = MEGABYTE

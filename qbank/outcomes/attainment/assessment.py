@@ -6,11 +6,10 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from qbank.errors import QbankError
+from qbank.errors import QbankError, named
 from qbank.outcomes.attainment.rules import Rules
 from qbank.outcomes.items.statistics import Vector
 from qbank.outcomes.results import Results
-from qbank.outcomes.text import named
 from qbank.papers.course import Course
 
 Flags = NDArray[np.bool_]

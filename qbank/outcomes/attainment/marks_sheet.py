@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from qbank.errors import QbankError
+from qbank.errors import QbankError, named
 from qbank.files.grid import Span
 from qbank.files.headings import find_column, heading_key
 from qbank.files.tables import Table, read_tables
@@ -23,7 +23,6 @@ from qbank.outcomes.attainment.choices import choice_text, choices_around_or, ev
 from qbank.outcomes.attainment.rules import Rules
 from qbank.outcomes.attainment.sheet_columns import is_end_exam, is_or, mark_columns, no_marks_error, question_of
 from qbank.outcomes.attainment.sheet_head import Head, Heading
-from qbank.outcomes.text import named
 
 _ABSENT = re.compile(r"(?:a|ab|abs|absent|aa+)\.?", re.IGNORECASE)
 _UNMARKED = re.compile(r"\?+|pending|nm|not marked|unmarked|wh|withheld|incomplete|review", re.IGNORECASE)

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from qbank.errors import QbankError
+from qbank.errors import QbankError, named
 from qbank.outcomes.attainment.assessment import ABSENT, NOT_YET_MARKED, NOTHING_ENTERED, Assessment, Scored
 from qbank.outcomes.attainment.levels import CIE, SEE, Attainment
-from qbank.outcomes.text import counted, named
+from qbank.outcomes.text import counted
 
 _ABSENT_FROM_ALL, _ABSENT_FROM_SOME, _NOT_LISTED = "absent", "absent for some questions", "not on its list"
 

@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
+from qbank.errors import named
 from qbank.figures import bar_chart
 from qbank.markup import escape
 from qbank.outcomes.attainment.choices import choice_text
 from qbank.outcomes.attainment.levels import Attainment, Tally
 from qbank.outcomes.attainment.notes import effect_of, without_marks
 from qbank.outcomes.attainment.rules import TOP_LEVEL
-from qbank.outcomes.text import counted, figures_table, fixed, named, rounded, short
+from qbank.outcomes.text import counted, figures_table, fixed, rounded, short
 from qbank.papers.course import Course
 from qbank.render.document import Block, Column, Document, Group, Heading, Paragraph, Picture, Row, Space, Table
 from qbank.render.layouts.head import letterhead, subject

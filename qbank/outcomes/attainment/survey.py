@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from qbank.errors import QbankError
+from qbank.errors import QbankError, named
 from qbank.files.grid import Sheet
 from qbank.files.headings import heading_key, roll_columns
 from qbank.files.rolls import is_label, looks_like_roll, names_a_group, roll_key
@@ -13,7 +13,6 @@ from qbank.files.sheets import read_book
 from qbank.outcomes.attainment.cells import is_no_entry, number_in, refuse_doubtful
 from qbank.outcomes.attainment.outcome_names import outcomes_as_typed, outcomes_in, read_outcomes
 from qbank.outcomes.attainment.rules import TOP_LEVEL, Rules
-from qbank.outcomes.text import named
 
 _MEAN = re.compile(r"(?<![a-z])(?:mean|average|avg)(?![a-z])", re.IGNORECASE)
 _RATING = re.compile(r"rating|score", re.IGNORECASE)

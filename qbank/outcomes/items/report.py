@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from qbank.errors import named
 from qbank.figures import bar_chart
 from qbank.markup import escape
 from qbank.outcomes.items.analysis import Analysis, SetComparison, Spread
 from qbank.outcomes.items.questions import EASY, HARD, LEAST_DISCRIMINATION, ItemFigures
-from qbank.outcomes.text import counted, figures_table, fixed, named, short
+from qbank.outcomes.text import counted, figures_table, fixed, short
 from qbank.papers.record import Exam
 from qbank.render.document import Block, Document, Group, Heading, Paragraph, Picture
 from qbank.render.layouts.head import exam_letterhead, running_foot

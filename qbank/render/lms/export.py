@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from qbank.bank.item import Question
-from qbank.errors import QbankError
+from qbank.errors import QbankError, named
 from qbank.files.staging import write_atomic
 from qbank.papers.blueprint import Marking
 from qbank.papers.course import Course
@@ -44,8 +44,7 @@ def export(
 def _losses(platform: Platform, groups: Sequence[Group], marking: Marking) -> Iterator[str]:
     def report(applies: Callable[[Question], object], loss: str) -> Iterator[str]:
         ids = [group.entry.item.id for group in groups if applies(next(iter(group.variants.values())))]
-        more = f" and {len(ids) - _MOST_NAMED} more" if len(ids) > _MOST_NAMED else ""
-        yield from [f"{loss}: {', '.join(ids[:_MOST_NAMED])}{more}."] if ids else []
+        yield from [f"{loss}: {named(ids, _MOST_NAMED)}."] if ids else []
 
     def in_steps(question: Question) -> bool:
         return question_type(question) == "cloze" and len(question.boxes) > 1

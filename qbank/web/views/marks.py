@@ -9,9 +9,8 @@ from flask.typing import ResponseReturnValue
 
 from grader.decisions import Decision, Decisions, Fault, load_decisions, save_decisions
 from grader.review import COLUMNS, decide, review_rows
-from qbank.errors import QbankError
+from qbank.errors import QbankError, named
 from qbank.outcomes.results import RESULTS_FILE, StudentResult, load_results
-from qbank.outcomes.text import named
 from qbank.papers.structure import Numbered
 from qbank.web import tasks
 from qbank.web.scripts import RESPONSES_PATH, Scripts
