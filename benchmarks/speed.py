@@ -11,7 +11,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from statistics import median
+from statistics import fmean, median
 
 import psutil
 
@@ -22,6 +22,7 @@ from qbank.papers.workers import usable_cores
 
 ENGINES = ("latex", "typst")
 REPEATS = 5
+TURNS = 3
 
 
 def timed(command: list[str], folder: Path) -> float:
@@ -47,7 +48,12 @@ def class_of_sixty(folder: Path) -> None:
     paper = f"paper end --seed 1 --roster {roster(folder, 60)} --force"
     timed(qbank(f"{paper} --out tex --format tex"), folder)
     files = sorted((folder / "tex").rglob("*.tex"))
-    twice = sum(pdflatex(path) + pdflatex(path) for path in files)
+    # In turns, since a shared machine's speed drifts from one minute to the next.
+    twice, ours = 0.0, {engine: list[float]() for engine in ENGINES}
+    for turn in range(TURNS):
+        twice += sum(pdflatex(path) + pdflatex(path) for path in files[turn::TURNS])
+        for engine, times in ours.items():
+            times.append(timed(qbank(f"{paper} --out pdf --engine {engine}"), folder))
     parts = [re.split(r"\\(?:begin|end)\{document\}", path.read_text("utf-8")) for path in files]
     whole = parts[0][0] + "\\begin{document}" + "".join(body for _, body, _ in parts) + "\\end{document}"
     (folder / "whole.tex").write_text(whole, "utf-8")
@@ -55,9 +61,9 @@ def class_of_sixty(folder: Path) -> None:
     print(
         f"60 personal end papers, {len(files)} files: pdflatex twice on each {twice:.0f} s, once on all {floor:.1f} s"
     )
-    for engine in ENGINES:
-        ours = timed(qbank(f"{paper} --out pdf --engine {engine}"), folder)
-        print(f"  {engine}: {ours:.1f} s, {twice / ours:.1f} times faster, {ours / floor:.1f} times the floor")
+    for engine, times in ours.items():
+        mean = fmean(times)
+        print(f"  {engine}: {mean:.1f} s, {twice / mean:.1f} times faster, {mean / floor:.1f} times the floor")
 
 
 def timed_with_memory(command: list[str], folder: Path) -> tuple[float, float]:
@@ -74,21 +80,25 @@ def timed_with_memory(command: list[str], folder: Path) -> tuple[float, float]:
 
 
 def large_classes(folder: Path) -> None:
-    for size in (600, 6000):
-        seconds, megabytes = timed_with_memory(
-            qbank(f"paper mid1 --seed 1 --roster {roster(folder, size)} --out c{size}"), folder
-        )
-        print(f"{size} personal mid papers: {seconds:.0f} s, {1000 * seconds / size:.0f} ms each, {megabytes:.0f} MB")
+    for engine, size in (("typst", 600), ("latex", 600), ("latex", 6000)):
+        paper = f"paper end --seed 1 --roster {roster(folder, size)} --out {engine}{size} --engine {engine}"
+        seconds, megabytes = timed_with_memory(qbank(paper), folder)
+        each = f"{1000 * seconds / size:.0f} ms each"
+        print(f"{size} personal end papers, {engine}: {seconds:.0f} s, {each}, {megabytes:.0f} MB")
 
 
 def one_paper(folder: Path) -> None:
     for blueprint in ("mid1", "end"):
-        paper = f"paper {blueprint} --seed 1 --force --out one"
-        timed(qbank(f"{paper} --format tex"), folder)
-        bare = median(pdflatex(folder / "one/teacher/key.tex") for _ in range(REPEATS))
-        for engine in ENGINES:
-            ours = median(timed(qbank(f"{paper} --engine {engine}"), folder) for _ in range(REPEATS))
-            print(f"one {blueprint} paper, {engine}: {ours:.2f} s, {ours / bare:.1f} bare runs of its key")
+        paper = f"paper {blueprint} --seed 1 --force"
+        timed(qbank(f"{paper} --out tex --format tex"), folder)
+        bare, ours = [], {engine: list[float]() for engine in ENGINES}
+        for _ in range(REPEATS):
+            bare.append(pdflatex(folder / "tex/teacher/key.tex"))
+            for engine, times in ours.items():
+                times.append(timed(qbank(f"{paper} --out pdf --engine {engine}"), folder))
+        for engine, times in ours.items():
+            runs = median(times) / median(bare)
+            print(f"one {blueprint} paper, {engine}: {median(times):.2f} s, {runs:.1f} bare runs of its key")
 
 
 def start_up(folder: Path) -> None:

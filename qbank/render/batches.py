@@ -4,12 +4,13 @@ import shutil
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from qbank.errors import QbankError
 from qbank.render.document import Document
-from qbank.render.latex.engine import run_tex
+from qbank.render.latex.engine import TexRun, preamble_of
 from qbank.render.latex.writer import LatexWriter, needs_xelatex
 from qbank.render.pdf import Pages, documents_in
 from qbank.render.typesetter import Typeset, TypesettingError
@@ -20,7 +21,7 @@ Engine: TypeAlias = Literal["auto", "latex", "typst"]
 Finished: TypeAlias = list[tuple[Document, Pages]]
 
 # Characters of source in a run. TeX is slow to start, while Typst needs much memory for each page.
-BATCH_SIZES = {"pdflatex": 1_500_000, "xelatex": 1_500_000, "Typst": 60_000}
+BATCH_SIZES = {"pdflatex": 3_000_000, "xelatex": 3_000_000, "Typst": 60_000}
 _USE_TYPST = "use --engine typst, which needs nothing installed"
 
 
@@ -54,6 +55,10 @@ class Batches:
         self._use_tex = engine == "latex" or (engine == "auto" and shutil.which("pdflatex") is not None)
         if engine == "auto" and not self._use_tex:
             notify("TeX is not installed, so the PDFs were made with the built-in Typst engine.")
+        self._started_ahead: list[TexRun] = []
+        if self._use_tex and (path := shutil.which("pdflatex")):
+            with suppress(TypesettingError):  # the first run will meet it again, and report it
+                self._started_ahead.append(TexRun(path, preamble_of(latex.source([]))))
 
     def add(self, document: Document, latex_body: str | None) -> Iterator[Finished]:
         job = self._job(document, latex_body)
@@ -77,6 +82,8 @@ class Batches:
 
     def close(self) -> None:
         self._pool.shutdown(cancel_futures=True)
+        for unused in self._started_ahead:
+            unused.close()
 
     def _job(self, document: Document, latex_body: str | None) -> _Job:
         if self._use_tex:
@@ -107,9 +114,13 @@ class Batches:
     def _run(self, program: str, source: str, files: dict[str, bytes]) -> Typeset:
         if program == "Typst":
             return Typeset(run_typst(source, files, self._typst.needs_system_fonts(source)), [])
-        if path := shutil.which(program):
-            return run_tex(path, source, files)
-        raise QbankError(f"{program} is not installed, or not on the PATH. Install TeX, or {_USE_TYPST}.")
+        if not (path := shutil.which(program)):
+            raise QbankError(f"{program} is not installed, or not on the PATH. Install TeX, or {_USE_TYPST}.")
+        run = None
+        if program == "pdflatex":
+            with suppress(IndexError):  # another thread has had it
+                run = self._started_ahead.pop()
+        return (run or TexRun(path, preamble_of(source))).finish(source, files)
 
     def _collect(self) -> Iterator[Finished]:
         """Wait for the oldest batch."""

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+from importlib.resources import files
 
 import pypdfium2
 import pytest
@@ -129,6 +130,14 @@ def test_a_course_template_overrides_the_bundled_one(engine, folder, override, p
     written = write_documents([Document("d", [Letterhead(["Civil"])])], folder, ["pdf"], engine, 1, templates)
     assert page_texts(folder / "d.pdf") == ["École autonome Civil Page 1 of 1"]
     assert "Did you mean letterhead.tex.j2" in written.notices[0]
+
+
+def test_a_style_can_put_a_watermark_on_every_page(needs, folder, override, page_texts):
+    needs("pdflatex")
+    style = (files("templates") / "style.tex.j2").read_text("utf-8")
+    templates = override("style.tex.j2", style + r"\AddToHook{shipout/background}{\put(100,-300){Specimen}}")
+    write_documents(student_documents("007"), folder, engine="latex", template_folder=templates)
+    assert ["Specimen" in page for page in page_texts(folder / "students/sheet-007.pdf")] == [True, True]
 
 
 def test_tex_has_no_shell_escape(needs, folder, override, page_texts):

@@ -88,6 +88,17 @@ def test_a_row_about_as_tall_as_a_page_stays_on_the_paper(typeset, folder, block
         assert re.fullmatch(r"Page \d+ of \d+", foot.strip())
 
 
+def test_repeated_pages_read_as_if_each_were_set_afresh(engine, folder, page_texts):
+    blocks = [Table([Column()], [Row([f"Row{number} $x^2$"]) for number in range(60)], [Row(["Head"])])]
+    documents = [
+        Document(f"{name}{repeated}", blocks, name, repeated=repeated) for name in "AB" for repeated in (False, True)
+    ]
+    write_documents(documents, folder, engine=engine)
+    for name in "AB":
+        afresh, repeated = (page_texts(folder / f"{name}{repeated}.pdf") for repeated in (False, True))
+        assert len(afresh) == 2 and repeated == afresh
+
+
 def test_a_group_taller_than_a_page_splits(typeset):
     pages = typeset(Document("d", [Group([f"Line{number}" for number in range(90)])]))
     assert (page_of("Line0", pages), page_of("Line89", pages)) == (0, 2)

@@ -24,11 +24,12 @@ def exam_documents(sitting: Sitting, variants: Sequence[Variant], printer_file: 
     for variant in variants:
         questions, suffix = sitting.questions(variant), file_suffix(exam, variant)
         head, teacher_head = running_head(exam, variant), running_head(exam, variant, for_student=False)
+        # The longest first, so that an engine can be at work on it while the others are written.
+        yield Document(f"teacher/key{suffix}", key_blocks(exam, variant, questions, logo), teacher_head, confidential)
         paper = paper_blocks(exam, variant, questions, logo)
         yield Document(f"students/paper{suffix}", paper, head, foot, merge_into=printer_file)
         sheet = sheets[variant.form]
         yield Document(f"students/sheet{suffix}", sheet, head, foot, merge_into=printer_file, repeated=many)
-        yield Document(f"teacher/key{suffix}", key_blocks(exam, variant, questions, logo), teacher_head, confidential)
         if exam.blueprint.with_solutions:
             solutions = [PageBreak(), Heading("Solutions", 1, "centre"), *solution_blocks(exam, variant, questions)]
             yield Document(f"teacher/handout{suffix}", [*paper, *solutions], teacher_head, foot)

@@ -75,7 +75,7 @@ class TypstWriter(Typesetter):
         )
 
     def text(self, text: str, bold: bool, setting: Setting) -> str:
-        return f"#strong[{self._literal(text)}]" if bold else self._literal(text)
+        return f"#heavy[{self._literal(text)}]" if bold else self._literal(text)
 
     def maths(self, source: str, bold: bool, setting: Setting) -> str:
         return f"$bold({self._formula(source)})$" if bold else f"${self._formula(source)}$"
