@@ -4,11 +4,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
+import tomli
 from pydantic import BaseModel, ConfigDict, Field, PositiveFloat
 
 from qbank.bank.item import Drawing, Item, Level, Point
 from qbank.bank.theory import Descriptive, FillIn, MultipleChoice
-from qbank.files.settings import load_toml
+from qbank.files.settings import load_toml, read_text
 from qbank.markup import plain
 
 _LONGEST_TITLE = 70
@@ -61,9 +62,17 @@ class _TheoryFile(_Strict):
     fill: list[_FillIn] = []
 
 
+def _load(path: Path) -> _TheoryFile:
+    """Teachers' own files are not read with tomli, which would take the \\e of "D:\\exams" for an escape."""
+    try:
+        return _TheoryFile.model_validate(tomli.loads(read_text(path)))
+    except ValueError:
+        return load_toml(path, _TheoryFile)  # which says where the fault is
+
+
 def read_theory(path: Path, drawing: Callable[[str], Drawing]) -> list[Item]:
     """`drawing` finds the figure that a question names."""
-    file = load_toml(path, _TheoryFile)
+    file = _load(path)
     items: list[Item] = [
         Descriptive(
             entry.id,

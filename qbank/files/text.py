@@ -62,7 +62,8 @@ def decode(content: bytes, source: str, notices: list[str] | None) -> str:
     if "\0" in text:
         raise QbankError(f"{source} is not a text file. Check that it is the right file, and save it as UTF-8 text.")
     # Files joined end to end keep a mark at each joint; DOS tools close a file with Ctrl-Z.
-    text = re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", "").removesuffix("\x1a"))
+    text = text.replace("\ufeff", "").removesuffix("\x1a")
+    text = re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
     if notices is None:
         if guess and not guess.endswith("1252"):
             raise QbankError(f"{source} does not state its encoding. Save it as UTF-8, under Save As in Notepad.")

@@ -123,12 +123,11 @@ def _with_second_design(base: Family, changed: Sequence[str], how: str, extras: 
     supplied = (supplied | Wording(extras.get("text", "")).names) & base.given.keys() - {*changed}
     # A value that the question supplies stays as it is, although a step could have found it.
     live = [step for step in base.steps if step.target not in supplied or len(step.outputs) > 1]
-    reached, repeated = set(changed), list[AnyStep]()
-    while grown := [step for step in live if step.reads & reached and step not in repeated]:
+    reached, repeated = set(changed), set[int]()
+    while grown := [step for step in live if step.reads & reached and id(step) not in repeated]:
         reached.update(name for step in with_trials(grown) for name in step.outputs if name not in supplied)
-        repeated += grown
         # An alternative for the same result may not read the change, and has to be repeated with it.
-        repeated += [step for step in live if step.target in reached and step not in repeated]
+        repeated.update(map(id, grown), (id(step) for step in live if step.target in reached))
     names = {name: NEW + name for name in reached}
 
     def second(quantity: Quantity) -> Quantity:
@@ -145,7 +144,7 @@ def _with_second_design(base: Family, changed: Sequence[str], how: str, extras: 
 
     more: dict[str, Any] = {
         "notation": {NEW + name: second(base.notation[name]) for name in reached if name in base.notation},
-        "steps": [step.renamed(names) for step in base.steps if step in repeated],
+        "steps": [step.renamed(names) for step in base.steps if id(step) in repeated],
         "conditions": [
             *(rename(condition, names) for condition in _conditions(base, extras) if names_in(condition) & reached),
             *extras.get("conditions", ()),
