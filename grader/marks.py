@@ -1,6 +1,7 @@
 """What marking gives: for a box, a slot, a script and a class."""
 
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Literal
 
 from qbank.papers.record import Exam, Variant
@@ -52,6 +53,13 @@ class SlotMark(_Light):
     counted: bool = False
     """It is among the best attempts."""
     note: str = ""
+
+    def copy(self) -> "SlotMark":
+        """Its boxes are shared."""
+        return SlotMark(*_SLOT_FIELDS(self))
+
+
+_SLOT_FIELDS = attrgetter(*SlotMark.__slots__)
 
 
 @dataclass(slots=True)

@@ -76,7 +76,7 @@ class SlotMarker:
             if len(self._seen) > _MOST_ANSWERS_KEPT:
                 self._seen.clear()
             same = self._seen[key] = self._marked(script, drawn, decisions)
-        return SlotMark(same.label, same.boxes, same.marks, same.out_of, same.attempted, same.waiting, same.declined)
+        return same.copy()  # adding up and remedies change it
 
     def _marked(self, script: Script, drawn: Drawn, decisions: Mapping[str, Decision]) -> SlotMark:
         ruled = {code: _decision_on(code, script, decisions) for code in self.boxes} if decisions else {}

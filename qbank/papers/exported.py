@@ -15,7 +15,7 @@ from qbank.papers.blueprint import Marking, Wanted
 from qbank.papers.course import Course, Entry
 from qbank.papers.course_file import Letterhead, Settings, Unit
 from qbank.papers.questions import as_marked, pattern_question, pinned_values
-from qbank.papers.record import Drawn, SetItem, read_record
+from qbank.papers.record import RECORD_PATH, Drawn, SetItem, read_record
 from qbank.papers.sitting import Sitting, frozen, letter_code, methods_of, set_item
 from qbank.papers.structure import Section, Slot
 from qbank.solver.method import Method
@@ -127,7 +127,7 @@ def load_export(folder: Path) -> ExportRecord:
 
 
 def save_export(run: ExportRun, course: Course, course_reference: str, folder: Path) -> None:
-    if (folder / "teacher" / "exam.json").exists():
+    if (folder / RECORD_PATH).exists():
         raise QbankError(f"{folder} is an exam folder, and the export's key needs that name. Choose another --out.")
     if (folder / EXPORT_PATH).is_file():
         record = load_export(folder)

@@ -2,6 +2,8 @@ import pytest
 
 from grader.columns import response_rows
 from grader.decisions import Decisions, Fault
+from grader.marking import mark_class
+from grader.responses import Script
 from qbank.errors import QbankError
 from tests.samples import DATA, sample_exam
 
@@ -76,3 +78,12 @@ def test_a_faulty_question_is_dropped_or_given_to_all(mark, remedy, total, most)
 def test_one_side_of_an_or_cannot_be_dropped():
     with pytest.raises(QbankError, match="--award"):
         Decisions().set_fault(sample_exam(3, EITHER_OR), "1a", Fault(remedy="drop"))
+
+
+def test_scripts_with_the_same_answers_are_marked_alike_and_apart():
+    exam = sample_exam(3, EITHER_OR)
+    entries = [{"Q1a.1": "12", "Q1a.mark": "1", "Q1b.mark": other} for other in ("", "2", "")]
+    scripts = [Script(f"R{at}", "A", "", "", typed) for at, typed in enumerate(entries)]
+    slots = [script.slots["Q1a"] for script in mark_class(exam, scripts).scripts]
+    assert [(slot.marks, slot.counted) for slot in slots] == [(1, True), (1, False), (1, True)]
+    assert {slot.note for slot in slots} == {"The teacher gave this mark."}
