@@ -52,4 +52,4 @@ def _cell(value: object) -> str:
         return "<c/>"
     if isinstance(value, str):
         return f'<c t="inlineStr"><is><t xml:space="preserve">{escape(value)}</t></is></c>'
-    return f"<c><v>{value!r}</v></c>"
+    return f"<c><v>{value:.16G}</v></c>"
