@@ -55,8 +55,8 @@ def paper(
 ) -> None:
     """Set a paper, with its answer sheet and key.
 
-    BLUEPRINT is mid1, mid2, end, model, end60, end-parts, assignment, objective, class-test (for --course dme1), a name from
-    the course folder's blueprints/, or a TOML file.
+    BLUEPRINT is mid1, mid2, end, model, end60, end-parts, assignment, objective, class-test (for --course dme1), a
+    name from the course folder's blueprints/, or a TOML file.
 
     \b
     Example:
