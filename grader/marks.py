@@ -1,8 +1,10 @@
 """What marking gives: for a box, a slot, a script and a class."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from operator import attrgetter
-from typing import Literal
+from typing import Literal, Self
 
 from qbank.papers.record import Exam, Variant
 from qbank.solver.quantity import Value
@@ -20,12 +22,21 @@ Status = Literal["complete", "incomplete", "review", "absent"]
 
 
 class _Light:
-    """Pickled as its fields in order, which is several times quicker. A large class has half a million of these."""
+    """Pickled and copied as its fields in order, which is several times quicker. A large class has half a million."""
 
     __slots__: tuple[str, ...] = ()
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return type(self), tuple([getattr(self, name) for name in self.__slots__])
+        return type(self), _getter(self.__slots__)(self)
+
+    def copy(self) -> Self:
+        """A shallow one."""
+        return type(self)(*_getter(self.__slots__)(self))
+
+
+@cache
+def _getter(names: tuple[str, ...]) -> Callable[[object], tuple[object, ...]]:
+    return attrgetter(*names)
 
 
 @dataclass(slots=True)
@@ -53,13 +64,6 @@ class SlotMark(_Light):
     counted: bool = False
     """It is among the best attempts."""
     note: str = ""
-
-    def copy(self) -> "SlotMark":
-        """Its boxes are shared."""
-        return SlotMark(*_SLOT_FIELDS(self))
-
-
-_SLOT_FIELDS = attrgetter(*SlotMark.__slots__)
 
 
 @dataclass(slots=True)

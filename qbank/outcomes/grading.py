@@ -47,8 +47,8 @@ class Request:
 
 def grade_exam(exam_folder: Path, responses: Path, out: Path, request: Request | None = None) -> Graded:
     request = request or Request()
-    exam, scripts, notices = _sat(exam_folder, responses, request)
     _require_safe_place(out, exam_folder, responses)
+    exam, scripts, notices = _sat(exam_folder, responses, request)
     if not request.replace:
         _require_no_other_marks(out, exam)
     decisions = load_decisions(exam_folder)

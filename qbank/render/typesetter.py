@@ -9,7 +9,7 @@ from typing import NamedTuple
 from qbank.markup import parse
 from qbank.render import page
 from qbank.render.document import Block, Document, Group, Letterhead
-from qbank.render.fonts import FontFinder
+from qbank.render.fonts import FontFinder, Run
 from qbank.render.images import Bitmap, load_image
 from qbank.render.origins import marked
 from qbank.render.page import Setting
@@ -46,7 +46,12 @@ class Typesetter(Writer):
         self.fonts = fonts
         self._files: dict[str, bytes] = {}
         self._repeated = lru_cache(maxsize=4)(self.repeated_blocks)
+        self._literal = lru_cache(maxsize=8192)(lambda text: "".join(map(self.spelled, fonts.runs(text))))
         self._numbers = count(1)
+
+    @abstractmethod
+    def spelled(self, run: Run) -> str:
+        """Plain text in one font, as source that prints it literally."""
 
     @abstractmethod
     def source(self, bodies: Sequence[str]) -> str:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import chain
 
 from qbank.figures.figure import Figure, Stroke
@@ -37,7 +37,6 @@ class LatexWriter(Typesetter):
 
     def __init__(self, templates: Templates) -> None:
         super().__init__(templates, FontFinder(embedded=False))
-        self._literal = lru_cache(maxsize=8192)(lambda text: "".join(map(_run, self.fonts.runs(text))))
         self._formula = by_shape(lambda source: latex_maths(parse_maths(source), self._literal))
 
     def source(self, bodies: Sequence[str]) -> str:
@@ -53,6 +52,21 @@ class LatexWriter(Typesetter):
     @cached_property
     def _preamble(self) -> str:
         return "".join(marked(self.render(name) + "\n", f"{name}.tex.j2", "%") for name in ("layout", "style"))
+
+    def spelled(self, run: Run) -> str:
+        if not run.family:
+            return (
+                _LIGATURE.sub(lambda first: first[0] + "\0", run.text)
+                .translate(_SPELLINGS)
+                .replace("\0", r"\kern0pt{}")
+            )
+        words = run.text.rstrip(" ")
+        if unicodedata.bidirectional(words[0]) in ("R", "AL"):
+            words = rf"\beginR {words}\endR"
+        family = re.sub(r"[^\w .-]", "", run.family)
+        return f"{_OTHER_SCRIPT}{{{family}}}{{{script_of(run.text[0])}}}{{{words}}}" + (
+            " " if run.text[-1] == " " else ""
+        )
 
     def text(self, text: str, bold: bool, setting: Setting) -> str:
         written = self._literal(text)
@@ -131,16 +145,6 @@ class LatexWriter(Typesetter):
 
 def _size(setting: Setting) -> str:
     return rf"\qbSize{{{setting.size}}}"
-
-
-def _run(run: Run) -> str:
-    if not run.family:
-        return _LIGATURE.sub(lambda first: first[0] + "\0", run.text).translate(_SPELLINGS).replace("\0", r"\kern0pt{}")
-    words = run.text.rstrip(" ")
-    if unicodedata.bidirectional(words[0]) in ("R", "AL"):
-        words = rf"\beginR {words}\endR"
-    family = re.sub(r"[^\w .-]", "", run.family)
-    return f"{_OTHER_SCRIPT}{{{family}}}{{{script_of(run.text[0])}}}{{{words}}}" + (" " if run.text[-1] == " " else "")
 
 
 def _stroke(stroke: Stroke) -> str:

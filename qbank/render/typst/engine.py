@@ -11,6 +11,7 @@ from qbank.render.typesetter import TypesettingError
 
 _PNG_PIXELS_PER_INCH = 400
 # Typst keeps what it has laid out for ten runs, some 30 MB each, and has no call to forget. Empty runs age it.
+# A lone figure leaves too little behind to need them.
 _EMPTY_RUNS = 7
 
 
@@ -27,7 +28,7 @@ def run_typst(source: str, files: dict[str, bytes], system_fonts: bool, kind: Li
         except typst.TypstError as error:
             line = re.search(r"batch\.typ:(\d+)", error.diagnostic)
             raise TypesettingError(origin_at(source, int(line[1])) if line else "", error.message) from None
-    for _ in range(_EMPTY_RUNS):
+    for _ in range(_EMPTY_RUNS if kind == "pdf" else 0):
         typst.Compiler(b"", font_paths=typst_fonts(False)).compile()
     if not isinstance(written, bytes):
         raise TypesettingError("", "a figure took more than one page")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from qbank.errors import QbankError
 from qbank.figures.figure import Figure
@@ -10,7 +10,7 @@ from qbank.markup.maths import parse_maths
 from qbank.markup.shapes import by_shape
 from qbank.render.document import Block, Row, Table
 from qbank.render.equations import TRUSTED_SHARE_OF_LINE, MathsLine
-from qbank.render.fonts import FontFinder
+from qbank.render.fonts import FontFinder, Run
 from qbank.render.heights import unbroken_runs
 from qbank.render.images import Bitmap
 from qbank.render.origins import marked
@@ -34,7 +34,6 @@ class TypstWriter(Typesetter):
 
     def __init__(self, templates: Templates) -> None:
         super().__init__(templates, FontFinder(embedded=True))
-        self._literal = lru_cache(maxsize=8192)(self._spelled)
         self._formula = by_shape(lambda source: typst_maths(parse_maths(source), self._literal))
         # Measuring is slow, so a line is measured only if its estimate comes near the edge. A course's own template
         # may have other fonts and margins, and then estimates are trusted less.
@@ -68,11 +67,8 @@ class TypstWriter(Typesetter):
     def _preamble(self) -> str:
         return "".join(marked(self.render(name) + "\n", f"{name}.typ.j2", "//") for name in ("layout", "style"))
 
-    def _spelled(self, text: str) -> str:
-        return "".join(
-            f"{_OTHER_SCRIPT}{_string(run.family)},{_string(run.text)})" if run.family else _words(run.text)
-            for run in self.fonts.runs(text)
-        )
+    def spelled(self, run: Run) -> str:
+        return f"{_OTHER_SCRIPT}{_string(run.family)},{_string(run.text)})" if run.family else _words(run.text)
 
     def text(self, text: str, bold: bool, setting: Setting) -> str:
         return f"#heavy[{self._literal(text)}]" if bold else self._literal(text)
